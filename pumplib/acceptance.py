@@ -4,15 +4,13 @@ The method is that of ISO 9906, as KSB's Centrifugal Pump Lexicon describes it. 
 the standard, so take the tolerances for a real acceptance test from the contract.
 """
 
-from dataclasses import dataclass, field
-
 import numpy as np
 from scipy.optimize import brentq
 
 from pumplib.checking import One, Positive, checked
 from pumplib.curves import PumpCurve
 from pumplib.quantities import Efficiency, Flow, Fraction, Head
-from pumplib.results import Result, labelled, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.validity import warn
 
 __all__ = ["GRADE_2B", "SMALL_PUMP", "Tolerance", "Verdict", "judge"]
@@ -21,7 +19,7 @@ _ROUNDING = 1e-9  # a curve that only touches a limit passes
 
 
 @checked
-@dataclass(frozen=True)
+@record
 class Tolerance(Result):
     """How far a test may be from the guarantee, as fractions of the guaranteed values.
 
@@ -34,9 +32,9 @@ class Tolerance(Result):
     0.03
     """
 
-    flow: One[Fraction] = field(metadata=measured_in("", "%"))
-    head: One[Fraction] = field(metadata=measured_in("", "%"))
-    efficiency: One[Fraction] | None = field(default=None, metadata=measured_in("", "%"))
+    flow: One[Fraction] = shown("%")
+    head: One[Fraction] = shown("%")
+    efficiency: One[Fraction] | None = shown("%", default=None)
 
 
 #: Grade 2B of ISO 9906:2012. The efficiency's tolerance is that of class 2 of the edition before.
@@ -45,7 +43,7 @@ GRADE_2B = Tolerance(flow=0.08, head=0.05, efficiency=0.05)
 SMALL_PUMP = Tolerance(flow=0.10, head=0.08)
 
 
-@dataclass(frozen=True)
+@record
 class Verdict(Result):
     """A test beside its guarantee. Deviations are fractions of the guaranteed values.
 
@@ -55,16 +53,14 @@ class Verdict(Result):
     the guarantee point. The fields on efficiency are None if none was guaranteed.
     """
 
-    accepted: bool = field(metadata=labelled("Accepted"))
-    meets_duty: bool = field(metadata=labelled("Meets flow and head"))
-    head_deviation: float = field(metadata=measured_in("", "%"))
-    flow_deviation: float | None = field(metadata=measured_in("", "%"))
-    meets_efficiency: bool | None = field(default=None, metadata=labelled("Meets efficiency"))
-    efficiency_flow: float | None = field(
-        default=None, metadata=measured_in("m³/s", "m³/h", label="Flow for efficiency")
-    )
-    efficiency: float | None = field(default=None, metadata=measured_in("", "%"))
-    min_efficiency: float | None = field(default=None, metadata=measured_in("", "%"))
+    accepted: bool = shown(label="Accepted")
+    meets_duty: bool = shown(label="Meets flow and head")
+    head_deviation: float = shown("%")
+    flow_deviation: float | None = shown("%")
+    meets_efficiency: bool | None = shown(label="Meets efficiency", default=None)
+    efficiency_flow: float | None = shown("m³/h", "Flow for efficiency", default=None)
+    efficiency: float | None = shown("%", default=None)
+    min_efficiency: float | None = shown("%", default=None)
 
 
 def _crossing(curve: PumpCurve, intercept: float, slope: float, near: float) -> float | None:

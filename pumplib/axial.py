@@ -5,14 +5,13 @@ Angles are measured from the tangent, and the liquid arrives without swirl.
 """
 
 import math
-from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
 from scipy.optimize import brentq
 
-from pumplib.checking import One, Positive, but, checked
+from pumplib.checking import One, Positive, but, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.fluid import Fluid, water
 from pumplib.quantities import (
@@ -27,7 +26,7 @@ from pumplib.quantities import (
     Head,
     Speed,
 )
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.similarity import specific_speed
 from pumplib.units import DEG, G
 from pumplib.validity import Array, refuse, warn_outside, within
@@ -100,24 +99,23 @@ def _diffusion(blade_speed: Array, axial: Array, swirl: Array, solidity: Array) 
     return 1 - outlet / inlet + swirl / (2 * solidity * inlet)
 
 
-@dataclass(frozen=True)
+@record
 class Section(Result):
     """The flow and the blade at one radius, at the design flow."""
 
-    radius: Array = field(metadata=measured_in("m", "mm"))
-    blade_speed: Array = field(metadata=measured_in("m/s"))
-    axial_velocity: float = field(metadata=measured_in("m/s"))
-    swirl: Array = field(metadata=measured_in("m/s"))
-    inlet_angle: Array = field(metadata=measured_in("rad", "°", label="Flow angle at inlet"))
-    outlet_angle: Array = field(metadata=measured_in("rad", "°", label="Flow angle at outlet"))
-    blade_angle: Array = field(metadata=measured_in("rad", "°", label="Zero-lift angle"))
-    solidity: Array = field(metadata=measured_in(""))
-    lift_coefficient: Array = field(metadata=measured_in(""))
-    diffusion_factor: Array = field(metadata=measured_in(""))
+    radius: Array = shown("mm")
+    blade_speed: Array = shown("m/s")
+    axial_velocity: float = shown("m/s")
+    swirl: Array = shown("m/s")
+    inlet_angle: Array = shown("°", "Flow angle at inlet")
+    outlet_angle: Array = shown("°", "Flow angle at outlet")
+    blade_angle: Array = shown("°", "Zero-lift angle")
+    solidity: Array = shown("")
+    lift_coefficient: Array = shown("")
+    diffusion_factor: Array = shown("")
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class AxialPump(Result):
     """A free-vortex impeller with guide vanes behind it, shaped for one duty.
 
@@ -132,14 +130,14 @@ class AxialPump(Result):
         efficiency: hydraulic, at the design flow. It is an assumption, not a prediction.
     """
 
-    flow: One[Positive[Flow]] = field(metadata=measured_in("m³/s"))
-    head: One[Positive[Head]] = field(metadata=measured_in("m"))
-    speed: One[Speed] = field(metadata=measured_in("rad/s", "rpm"))
-    diameter: One[Diameter] = field(metadata=measured_in("m", "mm"))
-    chord: One[Diameter] = field(metadata=measured_in("m", "mm"))
-    hub_ratio: One[_HubRatio] = field(default=0.5, metadata=measured_in(""))
+    flow: One[Positive[Flow]] = shown("m³/s")
+    head: One[Positive[Head]] = shown("m")
+    speed: One[Speed] = shown("rpm")
+    diameter: One[Diameter] = shown("mm")
+    chord: One[Diameter] = shown("mm")
+    hub_ratio: One[_HubRatio] = shown("", default=0.5)
     blades: One[Count] = 4
-    efficiency: One[Efficiency] = field(default=0.85, metadata=measured_in("", "%"))
+    efficiency: One[Efficiency] = shown("%", default=0.85)
 
     def __post_init__(self) -> None:
         vars(self).update(blades=int(self.blades))

@@ -15,36 +15,19 @@ import functools
 import inspect
 import math
 import sys
+import typing
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from types import UnionType
-from typing import (
-    TYPE_CHECKING,
-    Annotated,
-    Any,
-    Literal,
-    TypeVar,
-    Union,
-    get_args,
-    get_origin,
-    get_type_hints,
-)
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
 
 import numpy as np
 
-from pumplib.validity import (
-    common_shape,
-    finite,
-    non_negative,
-    positive,
-    refuse,
-    single,
-    warn_unit_slip,
-    within,
-)
+from pumplib import validity
+from pumplib.results import T, shown
+from pumplib.validity import finite, non_negative, positive
 
-T = TypeVar("T")
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _LEAST = {finite: -sys.float_info.max, non_negative: 0.0, positive: sys.float_info.min}
@@ -103,15 +86,16 @@ class Kind:
             return value
         value = self.sign(name, value, self.unit)
         if self.limits:
-            within(name, value, *self.limits, self.unit, self.mend)
+            validity.within(name, value, *self.limits, self.unit, self.mend)
         if self.whole:
-            refuse(name, value, self.unit, value % 1 == 0, "it is a count; give a whole number")
-        return single(name, value) if self.one else value
+            demand = "it is a count; give a whole number"
+            validity.refuse(name, value, self.unit, value % 1 == 0, demand)
+        return validity.single(name, value) if self.one else value
 
     def doubt(self, name: str, value: Any, others: Mapping[str, Any]) -> None:
         """Warn if `value`, seen beside the `others`, looks like a unit slip."""
         if self.judge is None:
-            warn_unit_slip(name, value, self.unit, above=self.plausible, meant=self.meant)
+            validity.warn_unit_slip(name, value, self.unit, above=self.plausible, meant=self.meant)
         elif np.size(value):
             self.judge(name, value, others)
 
@@ -215,7 +199,7 @@ def checked(function: Function) -> Function:
     @functools.wraps(function)
     def call(*args: Any, **kwargs: Any) -> Any:
         if not tests:  # on first use, when a method's own class exists
-            hints = get_type_hints(function, include_extras=True)
+            hints = typing.get_type_hints(function, include_extras=True)
             tests.update({name: _read(hint) for name, hint in hints.items()})
             ordinary.update({k: x._ordinary for k, (x, _) in tests.items() if type(x) is Kind})
         values = dict(zip(positional, args), **kwargs)  # noqa: B905, a keyword is slow here
@@ -238,7 +222,7 @@ def checked(function: Function) -> Function:
                 if _is_doubted(test, given, value):
                     doubted.append(name)
         if len(arrays) > 1:
-            common_shape(**arrays)
+            validity.common_shape(**arrays)
         if _nested.get():
             return function(**values)
         for name in doubted:
@@ -254,3 +238,11 @@ def checked(function: Function) -> Function:
     bare = [p.replace(annotation=p.empty) for p in parameters]
     vars(call)["__signature__"] = inspect.Signature(bare)
     return call  # type: ignore[return-value]
+
+
+@typing.dataclass_transform(
+    kw_only_default=True, frozen_default=True, field_specifiers=(shown, field)
+)
+def checked_record(kind: type[T]) -> type[T]:
+    """A `results.record` that users build: its fields are given by keyword, and `checked`."""
+    return checked(dataclass(frozen=True, kw_only=True)(kind))

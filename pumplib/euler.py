@@ -5,7 +5,6 @@ is radial. Swirl is positive in the direction of rotation.
 """
 
 import math
-from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
@@ -25,7 +24,7 @@ from pumplib.quantities import (
     Velocity,
     Width,
 )
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import DEG, G
 from pumplib.validity import Array, solved_or_nan, warn_outside
 
@@ -45,7 +44,7 @@ _RadiusRatio = Annotated[Fraction, but(mend="give inlet over outlet")]
 
 
 @checked
-@dataclass(frozen=True)
+@record
 class VelocityTriangle(Result):
     """The velocities at one radius of an impeller: absolute = blade + relative, as vectors.
 
@@ -54,23 +53,13 @@ class VelocityTriangle(Result):
     and the backward tangent, so that it compares directly with a blade angle.
     """
 
-    blade_speed: Held[Velocity] = field(metadata=measured_in("m/s", label="Blade speed u"))
-    meridional_velocity: Held[Velocity] = field(
-        metadata=measured_in("m/s", label="Meridional velocity cₘ")
-    )
-    swirl: Held[Signed[Velocity]] = field(metadata=measured_in("m/s", label="Swirl cᵤ"))
-    absolute_velocity: Array = field(
-        init=False, metadata=measured_in("m/s", label="Absolute velocity c")
-    )
-    relative_velocity: Array = field(
-        init=False, metadata=measured_in("m/s", label="Relative velocity w")
-    )
-    absolute_angle: Array = field(
-        init=False, metadata=measured_in("rad", "°", label="Absolute flow angle α")
-    )
-    relative_angle: Array = field(
-        init=False, metadata=measured_in("rad", "°", label="Relative flow angle β")
-    )
+    blade_speed: Held[Velocity] = shown("m/s", "Blade speed u")
+    meridional_velocity: Held[Velocity] = shown("m/s", "Meridional velocity cₘ")
+    swirl: Held[Signed[Velocity]] = shown("m/s", "Swirl cᵤ")
+    absolute_velocity: Array = shown("m/s", "Absolute velocity c", init=False)
+    relative_velocity: Array = shown("m/s", "Relative velocity w", init=False)
+    absolute_angle: Array = shown("°", "Absolute flow angle α", init=False)
+    relative_angle: Array = shown("°", "Relative flow angle β", init=False)
 
     def __post_init__(self) -> None:
         blade, through, swirl = self.blade_speed, self.meridional_velocity, self.swirl

@@ -1,13 +1,12 @@
 """What a pump moves: any Newtonian fluid, water and air by temperature, and a blood analogue."""
 
-from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
 
-from pumplib.checking import Held, NonNegative, Positive, Trusted, but, checked
+from pumplib.checking import Held, NonNegative, Positive, Trusted, but, checked, checked_record
 from pumplib.quantities import Density, Head, Pressure, Temperature, Viscosity
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.units import ZERO_CELSIUS
 from pumplib.validity import Array, warn, warn_outside
 
@@ -29,8 +28,7 @@ _WaterTemperature = Annotated[Temperature, but(limits=(ZERO_CELSIUS, ZERO_CELSIU
 _Altitude = Annotated[Trusted[Head], but(limits=(-5000, 11_000), mend="give it in metres")]
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Fluid(Result):
     """A Newtonian fluid of constant density. Each property may be an array.
 
@@ -46,11 +44,9 @@ class Fluid(Result):
 
     _example = "water() or air()"
 
-    density: Held[Density] = field(metadata=measured_in("kg/m³"))
-    kinematic_viscosity: Held[Viscosity] = field(metadata=measured_in("m²/s", "mm²/s"))
-    vapour_pressure: Held[NonNegative[Pressure]] | None = field(
-        default=None, metadata=measured_in("Pa", "kPa")
-    )
+    density: Held[Density] = shown("kg/m³")
+    kinematic_viscosity: Held[Viscosity] = shown("mm²/s")
+    vapour_pressure: Held[NonNegative[Pressure]] | None = shown("kPa", default=None)
 
     @property
     def dynamic_viscosity(self) -> Array:

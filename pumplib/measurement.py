@@ -2,7 +2,6 @@
 
 import dataclasses
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ from pumplib.checking import Trusted, checked
 from pumplib.curves import PumpCurve
 from pumplib.fluid import Fluid, density_of
 from pumplib.quantities import Density, Diameter, Flow, Head, Height, Pressure, Speed, Torque
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.slips import LIGHTEST_LIQUID
 from pumplib.units import G
 from pumplib.validity import Array, common_shape, finite, non_negative, warn, warn_outside
@@ -30,17 +29,17 @@ _STEP = 1e-4
 _LEAST_LIQUID_PRESSURE = 1000.0  # Pa, or 0.1 m of water; a fan may well make less
 
 
-@dataclass(frozen=True)
+@record
 class Performance(Result):
     """What a pump did at each reading of a test. `power` is the shaft's."""
 
-    flow: Array = field(metadata=measured_in("m³/s", "m³/h"))
-    head: Array = field(metadata=measured_in("m"))
-    useful_power: Array = field(metadata=measured_in("W", "kW", label="Hydraulic power"))
-    power: Array = field(metadata=measured_in("W", "kW", label="Shaft power"))
-    efficiency: Array = field(metadata=measured_in("", "%"))
-    speed: Array = field(metadata=measured_in("rad/s", "rpm"))
-    density: Array = field(metadata=measured_in("kg/m³"))
+    flow: Array = shown("m³/h")
+    head: Array = shown("m")
+    useful_power: Array = shown("kW", "Hydraulic power")
+    power: Array = shown("kW", "Shaft power")
+    efficiency: Array = shown("%")
+    speed: Array = shown("rpm")
+    density: Array = shown("kg/m³")
 
     def curve(self, *, fit: str = "quadratic", name: str | None = None) -> PumpCurve:
         """The readings as a `PumpCurve`. They must be at one speed.

@@ -4,7 +4,6 @@ Polar angles, and tangential velocities, are positive in the direction of rotati
 """
 
 import math
-from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.integrate import cumulative_simpson, solve_ivp
@@ -12,7 +11,7 @@ from scipy.optimize import brentq
 
 from pumplib.checking import Held, One, Positive, checked
 from pumplib.quantities import Angle, BladeAngle, Count, Diameter, Flow, Speed, Width
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.validity import Array, Vector, refuse
 
 __all__ = ["ParticlePath", "RelativeEddy", "along_blades"]
@@ -21,7 +20,7 @@ _POINTS = 41  # on a path
 _TERMS = np.arange(1, 201)  # of the eddy's series
 
 
-@dataclass(frozen=True)
+@record
 class ParticlePath(Result):
     """Where one particle is at each `time`, in polar coordinates, and its velocity there.
 
@@ -29,14 +28,12 @@ class ParticlePath(Result):
     ωt. The particle's velocity relative to the impeller has a radial and a tangential component.
     """
 
-    time: Vector = field(metadata=measured_in("s", "ms"))
-    radius: Vector = field(metadata=measured_in("m", "mm"))
-    relative_angle: Vector = field(metadata=measured_in("rad", "°", label="Angle on the impeller"))
-    absolute_angle: Vector = field(metadata=measured_in("rad", "°", label="Angle on the casing"))
-    radial_velocity: Vector = field(metadata=measured_in("m/s"))
-    tangential_velocity: Vector = field(
-        metadata=measured_in("m/s", label="Relative tangential velocity")
-    )
+    time: Vector = shown("ms")
+    radius: Vector = shown("mm")
+    relative_angle: Vector = shown("°", "Angle on the impeller")
+    absolute_angle: Vector = shown("°", "Angle on the casing")
+    radial_velocity: Vector = shown("m/s")
+    tangential_velocity: Vector = shown("m/s", "Relative tangential velocity")
 
 
 def _refuse_no_passage(inlet_diameter: float, outlet_diameter: float) -> None:
@@ -89,7 +86,7 @@ def along_blades(
 
 
 @checked
-@dataclass(frozen=True)
+@record
 class RelativeEddy:
     """Frictionless flow in a passage between two radial blades, closed at both ends.
 

@@ -4,12 +4,13 @@ import dataclasses
 import html
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import Any, TypeVar, dataclass_transform
 
 import numpy as np
 
-from pumplib.units import format_number, from_si, with_unit
+from pumplib.units import format_number, from_si, si_unit, with_unit
 
+T = TypeVar("T")
 _LATEX_ESCAPES = str.maketrans(
     {character: "\\" + character for character in "&%$#_{}"}
     | {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
@@ -93,16 +94,24 @@ class Table:
 
 
 def measured_in(unit: str, shown_in: str | None = None, *, label: str = "") -> dict[str, str]:
-    """Metadata for a `Result` field: its SI `unit`, and the unit and `label` that its table shows.
-
-    Without a label the field's name is spelt out, so that `max_npsh` is "Maximum NPSH".
-    """
+    """A field's metadata, as `shown` writes it: its SI `unit`, and the unit of its table."""
     return {"unit": unit, "shown_in": unit if shown_in is None else shown_in, "label": label}
 
 
-def labelled(label: str) -> dict[str, str]:
-    """Metadata for a `Result` field that has no unit: a text, a flag or a nested result."""
-    return {"label": label}
+def shown(unit: str | None = None, label: str = "", **options: Any) -> Any:
+    """A field that is held in SI and printed in `unit`, which is "" for a pure number.
+
+    Without a `label` its name is spelt out, so that `max_npsh` is "Maximum NPSH". The `options`
+    are those of `dataclasses.field`.
+    """
+    metadata = {"label": label} if unit is None else measured_in(si_unit(unit), unit, label=label)
+    return dataclasses.field(metadata=metadata, **options)
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(shown, dataclasses.field))
+def record(kind: type[T]) -> type[T]:
+    """Make a class a frozen dataclass, whose `shown` fields a type checker can read."""
+    return dataclasses.dataclass(frozen=True)(kind)
 
 
 def alias(name: str) -> Any:
@@ -119,13 +128,13 @@ def _label(field: dataclasses.Field[Any]) -> str:
 class Result:
     """Base of the frozen dataclasses that pumplib returns.
 
-    The table lists each field that has `measured_in` metadata, each text or tuple of text, and
+    The table lists each field that is `shown` in a unit, each text or tuple of text, and
     the fields of each nested `Result`. A label that comes twice names its part in brackets. A field
     with `repr=False` is left out.
 
-    >>> @dataclasses.dataclass(frozen=True)
+    >>> @record
     ... class Rotor(Result):
-    ...     outer_radius: float = dataclasses.field(metadata=measured_in("m", "mm"))
+    ...     outer_radius: float = shown("mm")
     >>> Rotor(0.02).table()
     Quantity      Value  Unit
     Outer radius  20.00  mm

@@ -1,7 +1,5 @@
 """Geometrically similar pumps: the dimensionless groups, the scaling laws and specific speed."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.checking import One, Positive, Trusted, checked
@@ -20,7 +18,7 @@ from pumplib.quantities import (
     Speed,
     Viscosity,
 )
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import FOOT, GPM, RPM, G
 from pumplib.validity import Array
 
@@ -41,16 +39,16 @@ _NS_PER_NQ = 3.65  # √(1000/75): water power in metric horsepower stands in fo
 _US_PER_NQ = FOOT**0.75 / GPM**0.5
 
 
-@dataclass(frozen=True)
+@record
 class ScaledPoint(Result):
     """A point of a pump curve after a change of speed or size. `power` is None if not given."""
 
-    flow: Array = field(metadata=measured_in("m³/s", "m³/h"))
-    head: Array = field(metadata=measured_in("m"))
-    power: Array | None = field(metadata=measured_in("W", "kW", label="Shaft power"))
+    flow: Array = shown("m³/h")
+    head: Array = shown("m")
+    power: Array | None = shown("kW", "Shaft power")
 
 
-@dataclass(frozen=True)
+@record
 class SpecificSpeed(Result):
     """One specific speed in four conventions.
 
@@ -58,10 +56,10 @@ class SpecificSpeed(Result):
     `us` is n√Q/H^¾ in rpm, US gallons a minute and feet. `dimensionless` is ω√Q/(gH)^¾.
     """
 
-    nq: Array = field(metadata=measured_in("", label="n_q (rpm, m³/s, m)"))
-    ns: Array = field(metadata=measured_in("", label="n_s = 3.65 n_q"))
-    us: Array = field(metadata=measured_in("", label="US (rpm, gpm, ft)"))
-    dimensionless: Array = field(metadata=measured_in("", label="Dimensionless"))
+    nq: Array = shown("", "n_q (rpm, m³/s, m)")
+    ns: Array = shown("", "n_s = 3.65 n_q")
+    us: Array = shown("", "US (rpm, gpm, ft)")
+    dimensionless: Array = shown("", "Dimensionless")
 
 
 @checked

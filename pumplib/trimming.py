@@ -5,7 +5,6 @@ finds the cut for a duty; both take a `law=`.
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,7 @@ from pumplib.curves.checks import rated, warn_of_deep_trim
 from pumplib.curves.fits import Fit
 from pumplib.curves.law import TrimmingLaw
 from pumplib.quantities import Diameter, Factor, Flow, Head, Power, Ratio
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.similarity import ScaledPoint
 from pumplib.validity import Array, warn
 
@@ -48,19 +47,19 @@ CONSTANT_WIDTH = TrimmingLaw(2, 2)
 GEOMETRIC = TrimmingLaw(3, 2)
 
 
-@dataclass(frozen=True)
+@record
 class FittedLaw(TrimmingLaw):
     """A law fitted to curves, with the `head_error` that it leaves on them."""
 
-    worst_error: float = field(metadata=measured_in("", "%", label="Worst error in head"))
+    worst_error: float = shown("%", "Worst error in head")
 
 
-@dataclass(frozen=True)
+@record
 class TongueGap(Result):
     """The radial `gap` from impeller to tongue, and its share of the impeller's radius."""
 
-    gap: Array = field(metadata=measured_in("m", "mm", label="Gap at the tongue"))
-    relative_gap: Array = field(metadata=measured_in("", label="Gap / impeller radius"))
+    gap: Array = shown("mm", "Gap at the tongue")
+    relative_gap: Array = shown("", "Gap / impeller radius")
 
 
 def _warn_of_specific_speed(ns: Array) -> None:

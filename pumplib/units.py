@@ -57,7 +57,6 @@ _PRINTED: dict[str, dict[str, float]] = {
     "m²/s": {"mm²/s": CENTISTOKES}, "Pa·s": {"mPa·s": 1e-3},
     "kg": {}, "kg/s": {}, "kg/m³": {}, "N": {}, "J/kg": {}, "s²/m⁵": {}, "s²/m": {},
 }  # fmt: skip
-_FACTORS = {label: x for si, others in _PRINTED.items() for label, x in {si: 1.0, **others}.items()}
 _SI = {label: si for si, others in _PRINTED.items() for label in (si, *others)}
 
 
@@ -89,16 +88,21 @@ def _numbers(name: str, value: Any, label: str) -> Any:
     return np.asarray(value, dtype=float) if isinstance(value, list) else value
 
 
+def si_unit(label: str) -> str:
+    """The SI unit of what is printed in the unit `label`, as "m" for "mm"."""
+    if not isinstance(label, str) or label not in _SI:
+        known = ", ".join(filter(None, _SI))
+        raise ValueError(f"unit {label!r} is not one that the book prints; use one of: {known}")
+    return _SI[label]
+
+
 def scale_and_offset(label: str) -> tuple[float, float]:
     """The pair that turns a number in the unit `label` into SI: `number * scale + offset`.
 
     >>> scale_and_offset("°C")
     (1.0, 273.15)
     """
-    if not isinstance(label, str) or label not in _FACTORS:
-        known = ", ".join(filter(None, _FACTORS))
-        raise ValueError(f"unit {label!r} is not one that the book prints; use one of: {known}")
-    return _FACTORS[label], ZERO_CELSIUS if label == "°C" else 0.0
+    return _PRINTED[si_unit(label)].get(label, 1.0), ZERO_CELSIUS if label == "°C" else 0.0
 
 
 def to_si(number: Any, label: str) -> Any:

@@ -6,8 +6,6 @@ submersible pumps they gave the head at the best point well, but its flow and ef
 third too high, and so too much head at any given flow. They do not correct the NPSH required.
 """
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.checking import NonNegative, One, Positive, checked
@@ -15,7 +13,7 @@ from pumplib.curves import PumpCurve
 from pumplib.curves.checks import rated
 from pumplib.fluid import Fluid, water
 from pumplib.quantities import Count, Efficiency, Factor, Flow, Head, Ratio, Speed, Viscosity
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.similarity import specific_speed
 from pumplib.units import CENTISTOKES, M3_PER_H, RPM, G
 from pumplib.validity import Array, single, solved_or_nan, warn_outside
@@ -26,14 +24,14 @@ _RANGE = "the range of the Hydraulic Institute's correction"
 _SAMPLES = 41
 
 
-@dataclass(frozen=True)
+@record
 class Factors(Result):
     """What the flow, head and efficiency of the best point in water are multiplied by."""
 
-    parameter: Array = field(metadata=measured_in("", label="Parameter B"))
-    flow: Array = field(metadata=measured_in("", label="Flow factor"))
-    head: Array = field(metadata=measured_in("", label="Head factor"))
-    efficiency: Array = field(metadata=measured_in("", label="Efficiency factor"))
+    parameter: Array = shown("", "Parameter B")
+    flow: Array = shown("", "Flow factor")
+    head: Array = shown("", "Head factor")
+    efficiency: Array = shown("", "Efficiency factor")
 
     @checked
     def head_at(self, relative_flow: NonNegative[Ratio]) -> Array:
@@ -41,20 +39,18 @@ class Factors(Result):
         return 1 - (1 - self.flow) * relative_flow**0.75
 
 
-@dataclass(frozen=True)
+@record
 class WaterDuty(Result):
     """The `flow` and `head` to look for on a water curve, and what to expect in the liquid.
 
     `efficiency` and `power` are those in the liquid, or None if no efficiency was given.
     """
 
-    flow: Array = field(metadata=measured_in("m³/s", "m³/h", label="Flow in water"))
-    head: Array = field(metadata=measured_in("m", label="Head in water"))
+    flow: Array = shown("m³/h", "Flow in water")
+    head: Array = shown("m", "Head in water")
     factors: Factors
-    efficiency: Array | None = field(
-        metadata=measured_in("", "%", label="Efficiency in the liquid")
-    )
-    power: Array | None = field(metadata=measured_in("W", "kW", label="Shaft power in the liquid"))
+    efficiency: Array | None = shown("%", "Efficiency in the liquid")
+    power: Array | None = shown("kW", "Shaft power in the liquid")
 
 
 @checked

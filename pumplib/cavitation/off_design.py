@@ -1,13 +1,12 @@
 """NPSH required away from the design flow: a quadratic in the relative flow q."""
 
-from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
 
 from pumplib.checking import Held, Listed, NonNegative, One, Positive, Trusted, checked
 from pumplib.quantities import AcuteAngle, Factor, Flow, Height, Number, Ratio, Velocity
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import G
 from pumplib.validity import Array, paired, solved_or_nan, warn, warn_outside
 
@@ -15,7 +14,7 @@ _FORMS = ("corrected", "substituted", "printed")
 
 
 @checked
-@dataclass(frozen=True)
+@record
 class NpshQuadratic(Result):
     """K_Δh = a q² + b q + c: Maleev and Prishchenko's eq. (10), with their `A*`, `B*` and `C*`.
 
@@ -25,11 +24,11 @@ class NpshQuadratic(Result):
     0.35
     """
 
-    a: Held[Number] = field(metadata=measured_in("", label="a, of q²"))
-    b: Held[Number] = field(metadata=measured_in("", label="b, of q"))
-    c: Held[Number] = field(metadata=measured_in("", label="c, the constant"))
-    fitted_range: tuple[float, float] | None = field(
-        default=None, kw_only=True, metadata=measured_in("", label="Fitted range of q")
+    a: Held[Number] = shown("", "a, of q²")
+    b: Held[Number] = shown("", "b, of q")
+    c: Held[Number] = shown("", "c, the constant")
+    fitted_range: tuple[float, float] | None = shown(
+        "", "Fitted range of q", default=None, kw_only=True
     )
 
     @checked

@@ -3,15 +3,13 @@
 A lift is the height of the pump above the liquid's surface. It is negative for a flooded suction.
 """
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.checking import NonNegative, Positive, checked
 from pumplib.curves import PumpCurve
 from pumplib.fluid import Fluid
 from pumplib.quantities import Count, Flow, Height, Pressure, Speed, Velocity
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.similarity import SpecificSpeed, specific_speed
 from pumplib.system import SystemCurve
 from pumplib.units import ATM, G
@@ -22,12 +20,12 @@ _SCAN_STEPS = 128
 _SCAN_PASSES = 3
 
 
-@dataclass(frozen=True)
+@record
 class NpshMargin(Result):
     """NPSH available against NPSH required: their `difference` [m] and their `ratio`."""
 
-    difference: Array = field(metadata=measured_in("m", label="NPSH available − required"))
-    ratio: Array = field(metadata=measured_in("", label="NPSH available / required"))
+    difference: Array = shown("m", "NPSH available − required")
+    ratio: Array = shown("", "NPSH available / required")
 
 
 def _head_above_boiling(pressure: Array, fluid: Fluid) -> Array:

@@ -1,14 +1,12 @@
 """The exponents by which a curve moves when its impeller is cut."""
 
-from dataclasses import dataclass, field
-
 from pumplib.checking import One, checked
 from pumplib.quantities import Factor
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 
 
 @checked
-@dataclass(frozen=True)
+@record
 class TrimmingLaw(Result):
     """The law Q ∝ D^`flow_exponent`, H ∝ D^`head_exponent`, at constant speed.
 
@@ -22,8 +20,8 @@ class TrimmingLaw(Result):
 
     _example = "trimming.EMPIRICAL or TrimmingLaw(1.5, 2)"
 
-    flow_exponent: One[Factor] = field(metadata=measured_in(""))
-    head_exponent: One[Factor] = field(metadata=measured_in(""))
+    flow_exponent: One[Factor] = shown("")
+    head_exponent: One[Factor] = shown("")
 
     @property
     def exponents(self) -> tuple[float, float]:

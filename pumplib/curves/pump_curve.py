@@ -1,7 +1,6 @@
 """A pump's characteristic: head, efficiency, power and NPSH against flow."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from html import escape
 from typing import Annotated, Any
 
@@ -14,7 +13,7 @@ from pumplib.curves.law import TrimmingLaw, exponents_of
 from pumplib.curves.table import abridged, caption, flow_unit, points_table
 from pumplib.fluid import Fluid, density_of
 from pumplib.quantities import Density, Diameter, Factor, Flow, Head, Ratio, Speed
-from pumplib.results import Result, Table, measured_in
+from pumplib.results import Result, Table, record, shown
 from pumplib.slips import judge_new_speed, judge_power
 from pumplib.units import G
 from pumplib.validity import (
@@ -29,14 +28,14 @@ from pumplib.validity import (
 )
 
 
-@dataclass(frozen=True)
+@record
 class BestEfficiencyPoint(Result):
     """Where a pump is most efficient. `power` is None if it needs a density that is not known."""
 
-    flow: float = field(metadata=measured_in("m³/s", "m³/h"))
-    head: float = field(metadata=measured_in("m"))
-    efficiency: float = field(metadata=measured_in("", "%"))
-    power: float | None = field(metadata=measured_in("W", "kW", label="Shaft power"))
+    flow: float = shown("m³/h")
+    head: float = shown("m")
+    efficiency: float = shown("%")
+    power: float | None = shown("kW", "Shaft power")
 
 
 class PumpCurve:

@@ -1,24 +1,24 @@
 """The centrifugal disc pump, by the empirical fits of Prikhodko et al. (2023)."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 import numpy as np
 
-from pumplib.checking import One, checked
+from pumplib.checking import One, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.disc import centrifugal_fits as fits
 from pumplib.disc._kinds import DiscSpeed, EyeFlow, PressureRise
 from pumplib.disc.stack import DiscStack
 from pumplib.fluid import Fluid
-from pumplib.results import Result, alias, measured_in
+from pumplib.results import Result, alias, record, shown
 from pumplib.units import G
 from pumplib.validity import Array, single, solved_or_nan, warn_outside
 
 Throttle = Literal["pinned", "printed"]
 
 
-@dataclass(frozen=True)
+@record
 class CentrifugalDiscGroups(Result):
     """The paper's dimensionless groups and its two scales.
 
@@ -28,18 +28,16 @@ class CentrifugalDiscGroups(Result):
     `reference_pressure`, Λρ(ωR₂)²/2 [Pa], which the paper calls H₀.
     """
 
-    relative_radius: Array = field(metadata=measured_in("", label="Relative radius r̄"))
-    relative_gap: Array = field(metadata=measured_in("", label="Relative gap b̄"))
-    reynolds: Array = field(metadata=measured_in(""))
-    rotor_number: Array = field(metadata=measured_in("", label="Rotor number R̄"))
-    gap_parameter: Array = field(metadata=measured_in("", label="Gap parameter Λ"))
-    boundary_layer_flow: Array = field(
-        metadata=measured_in("m³/s", "L/min", label="Boundary-layer flow")
-    )
-    reference_pressure: Array = field(metadata=measured_in("Pa", "mmHg"))
+    relative_radius: Array = shown("", "Relative radius r̄")
+    relative_gap: Array = shown("", "Relative gap b̄")
+    reynolds: Array = shown("")
+    rotor_number: Array = shown("", "Rotor number R̄")
+    gap_parameter: Array = shown("", "Gap parameter Λ")
+    boundary_layer_flow: Array = shown("L/min", "Boundary-layer flow")
+    reference_pressure: Array = shown("mmHg")
 
 
-@dataclass(frozen=True)
+@record
 class CentrifugalDiscPerformance(Result):
     """The two ends of a centrifugal disc pump's curve, and the curve between them.
 
@@ -47,11 +45,9 @@ class CentrifugalDiscPerformance(Result):
     open. It is where the data end, not where the pressure falls to zero. Pressures are in Pa.
     """
 
-    max_flow: Array = field(metadata=measured_in("m³/s", "L/min", label="End of the curve Q₁₀₀"))
-    shutoff_pressure: Array = field(metadata=measured_in("Pa", "mmHg"))
-    pressure_at_max_flow: Array = field(
-        metadata=measured_in("Pa", "mmHg", label="Pressure rise at Q₁₀₀")
-    )
+    max_flow: Array = shown("L/min", "End of the curve Q₁₀₀")
+    shutoff_pressure: Array = shown("mmHg")
+    pressure_at_max_flow: Array = shown("mmHg", "Pressure rise at Q₁₀₀")
     groups: CentrifugalDiscGroups = field(repr=False)
 
     runout_flow = alias("max_flow")
@@ -80,8 +76,7 @@ class CentrifugalDiscPerformance(Result):
         return self.shutoff_pressure - fall * fits.throttle_drop(flow / self.max_flow)
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class CentrifugalDiscPump(DiscStack):
     """A `DiscStack` in a spiral casing, by the empirical fits of Prikhodko et al. (2023).
 

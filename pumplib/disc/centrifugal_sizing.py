@@ -1,6 +1,6 @@
 """Choosing a centrifugal disc pump for a duty, among rotors like those that were tested."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Annotated
 
 import numpy as np
@@ -11,7 +11,7 @@ from pumplib.disc._kinds import EyeFlow, PressureRise
 from pumplib.disc.centrifugal import CentrifugalDiscPerformance, CentrifugalDiscPump
 from pumplib.fluid import Fluid
 from pumplib.quantities import Fraction, Gap
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import L_PER_MIN, MM, MMHG
 from pumplib.validity import single
 
@@ -20,7 +20,7 @@ _UNTESTED = "no rotor with fewer than 7 discs was tested"
 _Room = Annotated[int, Kind(limits=(fits.TESTED["discs"][0], 1e6), mend=_UNTESTED, one=True)]
 
 
-@dataclass(frozen=True)
+@record
 class CentrifugalDiscDesign(Result):
     """A `pump` that meets a duty at `speed` [rad/s], with its `performance` there.
 
@@ -28,8 +28,8 @@ class CentrifugalDiscDesign(Result):
     """
 
     pump: CentrifugalDiscPump
-    speed: float = field(metadata=measured_in("rad/s", "rpm"))
-    reserve_speed: float = field(metadata=measured_in("rad/s", "rpm"))
+    speed: float = shown("rpm")
+    reserve_speed: float = shown("rpm")
     performance: CentrifugalDiscPerformance = field(repr=False)
 
 

@@ -1,19 +1,17 @@
 """The cross-flow disc pump, in which the fluid enters and leaves at the rim of the discs."""
 
-from dataclasses import dataclass, field
-
-from pumplib.checking import NonNegative, One, Positive, checked
+from pumplib.checking import NonNegative, One, Positive, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.disc._kinds import DiscGap, DiscSpeed, Radius, SideWall, require_below
 from pumplib.disc.crossflow_fits import flow_coefficient, unchecked_head_coefficient
 from pumplib.fluid import Fluid
 from pumplib.quantities import Diameter, Head, Width
-from pumplib.results import Result, alias, measured_in
+from pumplib.results import Result, alias, record, shown
 from pumplib.units import G
 from pumplib.validity import Array, single
 
 
-@dataclass(frozen=True)
+@record
 class CrossFlowDiscPerformance(Result):
     """A cross-flow disc pump at free discharge.
 
@@ -23,22 +21,21 @@ class CrossFlowDiscPerformance(Result):
     three coefficients are the paper's q̄_b, H̄_b and N̄_b.
     """
 
-    flow: Array = field(metadata=measured_in("m³/s"))
-    head: Array = field(metadata=measured_in("m", label="Total head"))
-    pressure: Array = field(metadata=measured_in("Pa", label="Total pressure rise"))
-    power: Array = field(metadata=measured_in("W", label="Hydraulic power"))
-    outlet_velocity: Array = field(metadata=measured_in("m/s"))
-    reynolds: Array = field(metadata=measured_in(""))
-    flow_coefficient: Array = field(metadata=measured_in(""))
-    head_coefficient: Array = field(metadata=measured_in(""))
-    power_coefficient: Array = field(metadata=measured_in(""))
+    flow: Array = shown("m³/s")
+    head: Array = shown("m", "Total head")
+    pressure: Array = shown("Pa", "Total pressure rise")
+    power: Array = shown("W", "Hydraulic power")
+    outlet_velocity: Array = shown("m/s")
+    reynolds: Array = shown("")
+    flow_coefficient: Array = shown("")
+    head_coefficient: Array = shown("")
+    power_coefficient: Array = shown("")
 
     pressure_rise = alias("pressure")
     useful_power = alias("power")
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class CrossFlowDiscPump(Result):
     """A stack of smooth discs that drags fluid from an inlet duct round to an outlet beside it.
 
@@ -64,13 +61,13 @@ class CrossFlowDiscPump(Result):
     [0.26, 12.84, 39.97]
     """
 
-    inner_radius: Radius = field(metadata=measured_in("m", "mm", label="Inner radius R₁"))
-    outer_radius: Radius = field(metadata=measured_in("m", "mm", label="Outer radius R₂"))
-    gap: DiscGap = field(metadata=measured_in("m", "mm", label="Gap b"))
-    disc_thickness: NonNegative[DiscGap] = field(metadata=measured_in("m", "mm"))
-    outlet_height: Width = field(metadata=measured_in("m", "mm", label="Outlet height B"))
-    length: Diameter = field(metadata=measured_in("m", "mm", label="Rotor length L"))
-    side_wall_allowance: SideWall = field(default=0.0, metadata=measured_in("m", "mm"))
+    inner_radius: Radius = shown("mm", "Inner radius R₁")
+    outer_radius: Radius = shown("mm", "Outer radius R₂")
+    gap: DiscGap = shown("mm", "Gap b")
+    disc_thickness: NonNegative[DiscGap] = shown("mm")
+    outlet_height: Width = shown("mm", "Outlet height B")
+    length: Diameter = shown("mm", "Rotor length L")
+    side_wall_allowance: SideWall = shown("mm", default=0.0)
 
     def __post_init__(self) -> None:
         require_below("inner_radius", self.inner_radius, "outer_radius", self.outer_radius)

@@ -4,7 +4,6 @@ The text we had lists what was tested, but none of the readings.
 """
 
 import itertools
-from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from pumplib.disc._kinds import DiscSpeed
 from pumplib.disc.crossflow import CrossFlowDiscPump
 from pumplib.fluid import Fluid
 from pumplib.quantities import Length, Pressure
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import MM, G
 from pumplib.validity import Array, non_negative, paired, single
 
@@ -26,14 +25,14 @@ FITTED_OUTLET_RATIOS = OUTLET_RATIOS[:3]
 CORRELATIONS = {"flow": 0.83, "head": 0.913, "power": 0.885}
 
 
-@dataclass(frozen=True)
+@record
 class Series(Result):
     """One of the 13 rotors that were tested. Its sizes are in metres."""
 
     number: int
-    outer_radius: float = field(metadata=measured_in("m", "mm"))
-    inner_radius: float = field(metadata=measured_in("m", "mm"))
-    gap: float = field(metadata=measured_in("m", "mm"))
+    outer_radius: float = shown("mm")
+    inner_radius: float = shown("mm")
+    gap: float = shown("mm")
 
     @property
     def fitted(self) -> bool:
@@ -75,14 +74,14 @@ def fitted_conditions(fluid: Fluid) -> dict[str, Array]:
     }
 
 
-@dataclass(frozen=True)
+@record
 class ReducedTraverse(Result):
     """What a traverse of the outlet adds up to: flow [m³/s], head [m], q̄_b and H̄_b."""
 
-    flow: float = field(metadata=measured_in("m³/s"))
-    head: float = field(metadata=measured_in("m"))
-    flow_coefficient: float = field(metadata=measured_in(""))
-    head_coefficient: float = field(metadata=measured_in(""))
+    flow: float = shown("m³/s")
+    head: float = shown("m")
+    flow_coefficient: float = shown("")
+    head_coefficient: float = shown("")
 
 
 @checked

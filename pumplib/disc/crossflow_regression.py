@@ -1,18 +1,18 @@
 """The least-squares power law by which the cross-flow pump's tests were summed up."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 import numpy as np
 
 from pumplib.checking import Positive, checked
 from pumplib.quantities import Fraction
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.validity import Array, ArrayLike, Vector, finite, positive
 
 
-@dataclass(frozen=True)
+@record
 class PowerLaw(Result):
     """A fitted y = constant · x₁^a₁ · x₂^a₂ …, with each exponent and its standard error by name.
 
@@ -20,11 +20,11 @@ class PowerLaw(Result):
     those and the given values, and `scatter` is the standard deviation of ln y about the law.
     """
 
-    constant: float = field(metadata=measured_in(""))
+    constant: float = shown("")
     exponents: dict[str, float]
     standard_errors: dict[str, float]
-    correlation: float = field(metadata=measured_in(""))
-    scatter: float = field(metadata=measured_in("", "%"))
+    correlation: float = shown("")
+    scatter: float = shown("%")
     fitted: Vector = field(repr=False)
 
     def _rows(self, part: str = "") -> Iterator[tuple[str, Any, str, str]]:

@@ -2,7 +2,7 @@
 
 import dataclasses
 import math
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated
 
 import numpy as np
@@ -14,7 +14,7 @@ from pumplib.disc.crossflow_experiments import FITTED_OUTLET_RATIOS, SERIES, SPE
 from pumplib.disc.crossflow_fits import FLOW_EXPONENTS, HEAD_EXPONENTS, REYNOLDS_RANGE
 from pumplib.fluid import Fluid
 from pumplib.quantities import Diameter, Flow
-from pumplib.results import Result, labelled, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import MM
 from pumplib.validity import single, warn
 
@@ -24,7 +24,7 @@ _FEW_GAPS = 10  # our threshold: with fewer, losing one gap to the walls costs o
 _AirFlow = Annotated[Positive[Flow], but(plausible=20, judge=None, meant="M3_PER_H")]
 
 
-@dataclass(frozen=True)
+@record
 class CrossFlowDiscDesign(Result):
     """A `pump` that meets a duty at `speed` [rad/s], with its `performance` there.
 
@@ -33,9 +33,9 @@ class CrossFlowDiscDesign(Result):
     """
 
     pump: CrossFlowDiscPump
-    speed: float = field(metadata=measured_in("rad/s", "rpm"))
-    discs: int = field(metadata=labelled("Number of discs"))
-    series: int = field(metadata=labelled("Test series"))
+    speed: float = shown("rpm")
+    discs: int = shown(label="Number of discs")
+    series: int = shown(label="Test series")
     performance: CrossFlowDiscPerformance = field(repr=False)
 
 

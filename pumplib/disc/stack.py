@@ -1,11 +1,10 @@
 """A stack of co-rotating discs, and the laminar theory of the flow through it."""
 
-from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
 
-from pumplib.checking import NonNegative, One, Trusted, but, checked
+from pumplib.checking import NonNegative, One, Trusted, but, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.disc._kinds import DiscGap, DiscSpeed, EyeFlow, Position, Radius, require_below
 from pumplib.disc.gap import (
@@ -17,12 +16,12 @@ from pumplib.disc.gap import (
 )
 from pumplib.fluid import Fluid
 from pumplib.quantities import Count
-from pumplib.results import Result, alias, measured_in
+from pumplib.results import Result, alias, record, shown
 from pumplib.units import G
 from pumplib.validity import Array, refuse, single, warn_outside
 
 
-@dataclass(frozen=True)
+@record
 class LaminarDiscFlow(Result):
     """What laminar theory gives for a disc stack at one flow and speed.
 
@@ -35,23 +34,22 @@ class LaminarDiscFlow(Result):
     Pressures and stresses are in Pa, the flow in m³/s, the torque in N·m and the power in W.
     """
 
-    gap_parameter: Array = field(metadata=measured_in("", label="Gap parameter Λ"))
-    shutoff_pressure: Array = field(metadata=measured_in("Pa", "kPa"))
-    pressure_rise: Array = field(metadata=measured_in("Pa", "kPa", label="Static pressure rise"))
-    total_pressure_rise: Array = field(metadata=measured_in("Pa", "kPa"))
-    runout_flow: Array = field(metadata=measured_in("m³/s", "L/min"))
-    torque: Array = field(metadata=measured_in("N·m", "mN·m"))
-    shaft_power: Array = field(metadata=measured_in("W"))
-    total_efficiency: Array = field(metadata=measured_in("", "%"))
-    static_efficiency: Array = field(metadata=measured_in("", "%"))
-    wall_shear: Array = field(metadata=measured_in("Pa", label="Maximum wall shear stress"))
-    inertia_ratio: Array = field(metadata=measured_in(""))
+    gap_parameter: Array = shown("", "Gap parameter Λ")
+    shutoff_pressure: Array = shown("kPa")
+    pressure_rise: Array = shown("kPa", "Static pressure rise")
+    total_pressure_rise: Array = shown("kPa")
+    runout_flow: Array = shown("L/min")
+    torque: Array = shown("mN·m")
+    shaft_power: Array = shown("W")
+    total_efficiency: Array = shown("%")
+    static_efficiency: Array = shown("%")
+    wall_shear: Array = shown("Pa", "Maximum wall shear stress")
+    inertia_ratio: Array = shown("")
 
     power = alias("shaft_power")
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class DiscStack(Result):
     """Flat rings that turn together on one shaft, with fluid flowing outward between them.
 
@@ -73,12 +71,10 @@ class DiscStack(Result):
     80
     """
 
-    inner_radius: Radius = field(metadata=measured_in("m", "mm", label="Inner radius R₁"))
-    outer_radius: Radius = field(metadata=measured_in("m", "mm", label="Outer radius R₂"))
-    gap: DiscGap = field(metadata=measured_in("m", "mm", label="Gap b"))
-    discs: Annotated[Count, but(limits=(2, 1e6))] = field(
-        metadata=measured_in("", label="Number of discs N")
-    )
+    inner_radius: Radius = shown("mm", "Inner radius R₁")
+    outer_radius: Radius = shown("mm", "Outer radius R₂")
+    gap: DiscGap = shown("mm", "Gap b")
+    discs: Annotated[Count, but(limits=(2, 1e6))] = shown("", "Number of discs N")
 
     def __post_init__(self) -> None:
         require_below("inner_radius", self.inner_radius, "outer_radius", self.outer_radius)

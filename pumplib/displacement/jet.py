@@ -1,23 +1,21 @@
 """The liquid jet pump, by the momentum balance of the `fluids` library."""
 
 import math
-from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.optimize import brentq
 
-from pumplib.checking import One, Positive, checked
+from pumplib.checking import One, Positive, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.displacement.volumes import Size
 from pumplib.quantities import Factor, Flow, Fraction, Ratio
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.slips import judge_velocity
 from pumplib.units import G
 from pumplib.validity import Array, refuse, solved_or_nan
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class JetPump(Result):
     """A nozzle that ends at the entry of a mixing throat, and a diffuser. It does not cavitate.
 
@@ -31,11 +29,11 @@ class JetPump(Result):
         mixing_loss: ζ_t, of throat and diffuser together, on the velocity in the throat.
     """
 
-    nozzle_diameter: One[Size] = field(metadata=measured_in("m", "mm"))
-    throat_diameter: One[Size] = field(metadata=measured_in("m", "mm"))
-    nozzle_loss: One[Fraction] = field(default=0.05, metadata=measured_in(""))
-    suction_loss: One[Factor] = field(default=0.1, metadata=measured_in(""))
-    mixing_loss: One[Positive[Fraction]] = field(default=0.25, metadata=measured_in(""))
+    nozzle_diameter: One[Size] = shown("mm")
+    throat_diameter: One[Size] = shown("mm")
+    nozzle_loss: One[Fraction] = shown("", default=0.05)
+    suction_loss: One[Factor] = shown("", default=0.1)
+    mixing_loss: One[Positive[Fraction]] = shown("", default=0.25)
 
     def __post_init__(self) -> None:
         ratio = self.nozzle_diameter / self.throat_diameter

@@ -2,17 +2,16 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 import numpy as np
 
-from pumplib.checking import NonNegative, One, Positive, but, checked
+from pumplib.checking import NonNegative, One, Positive, but, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.displacement.volumes import Volume
 from pumplib.fluid import Fluid
 from pumplib.quantities import Factor, Fraction, Pressure, Speed
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.slips import tell
 from pumplib.units import G
 from pumplib.validity import Array, extremes, single, solved_or_nan
@@ -30,21 +29,20 @@ _Rise = Annotated[
 ]
 
 
-@dataclass(frozen=True)
+@record
 class Performance(Result):
     """A displacement pump at one pressure rise. `slip` includes the liquid's compression."""
 
-    flow: Array = field(metadata=measured_in("m³/s", "L/min"))
-    slip: Array = field(metadata=measured_in("m³/s", "L/min", label="Slip flow"))
-    torque: Array = field(metadata=measured_in("N·m"))
-    power: Array = field(metadata=measured_in("W", "kW", label="Shaft power"))
-    volumetric_efficiency: Array = field(metadata=measured_in("", "%"))
-    mechanical_efficiency: Array = field(metadata=measured_in("", "%"))
-    efficiency: Array = field(metadata=measured_in("", "%"))
+    flow: Array = shown("L/min")
+    slip: Array = shown("L/min", "Slip flow")
+    torque: Array = shown("N·m")
+    power: Array = shown("kW", "Shaft power")
+    volumetric_efficiency: Array = shown("%")
+    mechanical_efficiency: Array = shown("%")
+    efficiency: Array = shown("%")
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class DisplacementPump(Result):
     """Wilson's model: laminar slip, and viscous and dry friction. Its coefficients need a test.
 
@@ -60,14 +58,12 @@ class DisplacementPump(Result):
         bulk_modulus: K, of the liquid [Pa]; None for an incompressible one.
     """
 
-    displacement: One[Volume] = field(metadata=measured_in("m³", "L"))
-    slip_coefficient: One[Positive[Factor]] = field(metadata=measured_in(""))
-    viscous_friction: One[Positive[Factor]] = field(metadata=measured_in(""))
-    dry_friction: One[Fraction] = field(default=0.0, metadata=measured_in(""))
-    churning: One[Factor] = field(default=0.0, metadata=measured_in(""))
-    bulk_modulus: One[Positive[_Rise]] | None = field(
-        default=None, metadata=measured_in("Pa", "MPa")
-    )
+    displacement: One[Volume] = shown("L")
+    slip_coefficient: One[Positive[Factor]] = shown("")
+    viscous_friction: One[Positive[Factor]] = shown("")
+    dry_friction: One[Fraction] = shown("", default=0.0)
+    churning: One[Factor] = shown("", default=0.0)
+    bulk_modulus: One[Positive[_Rise]] | None = shown("MPa", default=None)
 
     def _lost_share(self, speed: Array, fluid: Fluid) -> Array:
         """The share of the ideal flow that each pascal takes away."""

@@ -1,7 +1,7 @@
 """Fitting the head model's coefficients to a test."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import combinations
 from typing import Any
 
@@ -15,7 +15,7 @@ from pumplib.lowflow.coefficients import VOLUTE, Coefficients, check_coefficient
 from pumplib.lowflow.demands import BACK_GAP, WATER, disc_friction
 from pumplib.lowflow.pump import LowFlowPump
 from pumplib.quantities import Head, Power
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import G
 from pumplib.validity import Vector, paired, positive, warn
 
@@ -25,7 +25,7 @@ _VAGUE = 0.25
 _CLEARLY = 4.0  # a gain in the sum of squares that noise seldom gives
 
 
-@dataclass(frozen=True)
+@record
 class Calibration(Result):
     """What `calibrate` finds.
 
@@ -37,9 +37,9 @@ class Calibration(Result):
     coefficients: Coefficients
     fitted: tuple[str, ...]
     undetermined: tuple[str, ...]
-    rms_error: float = field(metadata=measured_in("m", label="RMS error in head"))
+    rms_error: float = shown("m", "RMS error in head")
     standard_errors: dict[str, float] = field(repr=False)
-    residuals: Vector = field(repr=False, metadata=measured_in("m"))
+    residuals: Vector = shown("m", repr=False)
     pump: LowFlowPump = field(repr=False)
 
     def _rows(self, part: str = "") -> Iterator[tuple[str, Any, str, str]]:

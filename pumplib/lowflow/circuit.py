@@ -1,20 +1,19 @@
 """How fast the leakage goes round: out between the blades, and back through the clearance."""
 
 import math
-from dataclasses import dataclass, field
 
 import numpy as np
 
 from pumplib.checking import One, checked
 from pumplib.lowflow._kinds import SmallFlow
 from pumplib.lowflow.pump import LowFlowPump
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.validity import Vector, refuse, single
 
 _POINTS = 17
 
 
-@dataclass(frozen=True)
+@record
 class LeakageCircuit(Result):
     """The mean radial motion at each `radius`, from the eye to the rim.
 
@@ -22,11 +21,11 @@ class LeakageCircuit(Result):
     time since it entered the clearance at the rim. Both velocities are magnitudes.
     """
 
-    radius: Vector = field(metadata=measured_in("m", "mm"))
-    outward_time: Vector = field(metadata=measured_in("s", "ms"))
-    outward_velocity: Vector = field(metadata=measured_in("m/s"))
-    return_time: Vector = field(metadata=measured_in("s", "ms"))
-    return_velocity: Vector = field(metadata=measured_in("m/s"))
+    radius: Vector = shown("mm")
+    outward_time: Vector = shown("ms")
+    outward_velocity: Vector = shown("m/s")
+    return_time: Vector = shown("ms")
+    return_velocity: Vector = shown("m/s")
 
 
 @checked

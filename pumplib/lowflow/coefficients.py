@@ -1,11 +1,9 @@
 """What the method leaves to experiment or to the workshop. Every value is our assumption."""
 
-from dataclasses import dataclass, field
-
-from pumplib.checking import checked
+from pumplib.checking import checked, checked_record
 from pumplib.lowflow._kinds import Share
 from pumplib.quantities import Factor
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.units import DEG, MM
 from pumplib.validity import single
 
@@ -15,8 +13,7 @@ INCIDENCE = 5 * DEG
 OPEN_SHARE = 0.85
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Coefficients(Result):
     """The three empirical numbers of the head model.
 
@@ -32,11 +29,9 @@ class Coefficients(Result):
     0.6
     """
 
-    discharge: Share = field(default=0.6, metadata=measured_in("", label="Discharge coefficient"))
-    inlet_loss: Factor = field(
-        default=1.0, metadata=measured_in("", label="Inlet loss coefficient ζ")
-    )
-    casing: Share = field(default=0.8, metadata=measured_in("", label="Casing coefficient k"))
+    discharge: Share = shown("", "Discharge coefficient", default=0.6)
+    inlet_loss: Factor = shown("", "Inlet loss coefficient ζ", default=1.0)
+    casing: Share = shown("", "Casing coefficient k", default=0.8)
 
     _example = "Coefficients(casing=0.75)"
 

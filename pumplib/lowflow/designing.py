@@ -1,7 +1,7 @@
 """An impeller that can be built, for the least shaft power."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any
 
@@ -33,7 +33,7 @@ from pumplib.lowflow.impeller import Impeller
 from pumplib.lowflow.limits import USUAL_LIMITS, Limits, warn_unless_low_flow
 from pumplib.lowflow.pump import HeadBreakdown, LowFlowPump
 from pumplib.quantities import Factor, Fraction, Gap, Head
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import DEG, L_PER_MIN, MM, RPM, G
 from pumplib.validity import Array, Vector, extremes, single, warn, warn_outside
 
@@ -41,29 +41,29 @@ from pumplib.validity import Array, Vector, extremes, single, warn, warn_outside
 _FLATTEST_INFLOW = 3 * DEG
 
 
-@dataclass(frozen=True)
+@record
 class PowerBreakdown(Result):
     """Where the shaft power [W] goes: the five parts add up to it.
 
     `leakage` is all the work done on Q_L; `casing` and `inlet` are the losses of Q alone.
     """
 
-    useful: float = field(metadata=measured_in("W", label="Hydraulic power"))
-    leakage: float = field(metadata=measured_in("W", label="Leakage loss"))
-    casing: float = field(metadata=measured_in("W", label="Casing loss"))
-    inlet: float = field(metadata=measured_in("W", label="Inlet loss"))
-    disc_friction: float = field(metadata=measured_in("W"))
+    useful: float = shown("W", "Hydraulic power")
+    leakage: float = shown("W", "Leakage loss")
+    casing: float = shown("W", "Casing loss")
+    inlet: float = shown("W", "Inlet loss")
+    disc_friction: float = shown("W")
 
 
-@dataclass(frozen=True)
+@record
 class Spread(Result):
     """The minimum and maximum head [m] and shaft power [W] at the design flow."""
 
-    head: Vector = field(metadata=measured_in("m"))
-    power: Vector = field(metadata=measured_in("W", label="Shaft power"))
+    head: Vector = shown("m")
+    power: Vector = shown("W", "Shaft power")
 
 
-@dataclass(frozen=True)
+@record
 class Design(Result):
     """What `design` finds, at the duty. `binding_limits` holds names of fields of `limits`.
 
@@ -73,11 +73,11 @@ class Design(Result):
     """
 
     impeller: Impeller
-    leakage: float = field(metadata=measured_in("m³/s", "L/min"))
-    shutoff_head: float = field(metadata=measured_in("m"))
-    power: float = field(metadata=measured_in("W", label="Shaft power"))
-    efficiency: float = field(metadata=measured_in("", "%"))
-    npsh: float = field(metadata=measured_in("m", label="NPSH required"))
+    leakage: float = shown("L/min")
+    shutoff_head: float = shown("m")
+    power: float = shown("W", "Shaft power")
+    efficiency: float = shown("%")
+    npsh: float = shown("m", "NPSH required")
     binding_limits: tuple[str, ...]
     head_breakdown: HeadBreakdown = field(repr=False)
     power_breakdown: PowerBreakdown = field(repr=False)

@@ -1,20 +1,17 @@
 """The dimensions of a semi-open impeller."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
-from pumplib.checking import Held, NonNegative, Positive, checked
+from pumplib.checking import Held, NonNegative, Positive, checked_record
 from pumplib.lowflow._core import blockage
 from pumplib.lowflow._kinds import BladeHeight, Clearance, SmallDiameter
 from pumplib.lowflow.coefficients import BLADE_THICKNESS, CLEARANCE
 from pumplib.quantities import AcuteAngle, BladeAngle, Gap, Number
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.validity import Array, refuse
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Impeller(Result):
     """A semi-open impeller of constant width. Any dimension may be an array.
 
@@ -36,26 +33,16 @@ class Impeller(Result):
     (0.905, 0.382)
     """
 
-    inlet_diameter: Held[SmallDiameter] = field(
-        metadata=measured_in("m", "mm", label="Eye diameter D₁")
+    inlet_diameter: Held[SmallDiameter] = shown("mm", "Eye diameter D₁")
+    outlet_diameter: Held[SmallDiameter] = shown("mm", "Outer diameter D₂")
+    width: Held[BladeHeight] = shown("mm", "Blade height b")
+    inlet_angle: Held[BladeAngle] = shown("°", "Inlet blade angle β₁")
+    outlet_angle: Held[AcuteAngle] = shown("°", "Outlet blade angle β₂")
+    blades: Held[Positive[Number]] = shown("", "Number of blades Z")
+    blade_thickness: Held[NonNegative[Gap]] = shown(
+        "mm", "Blade thickness t", default=BLADE_THICKNESS
     )
-    outlet_diameter: Held[SmallDiameter] = field(
-        metadata=measured_in("m", "mm", label="Outer diameter D₂")
-    )
-    width: Held[BladeHeight] = field(metadata=measured_in("m", "mm", label="Blade height b"))
-    inlet_angle: Held[BladeAngle] = field(
-        metadata=measured_in("rad", "°", label="Inlet blade angle β₁")
-    )
-    outlet_angle: Held[AcuteAngle] = field(
-        metadata=measured_in("rad", "°", label="Outlet blade angle β₂")
-    )
-    blades: Held[Positive[Number]] = field(metadata=measured_in("", label="Number of blades Z"))
-    blade_thickness: Held[NonNegative[Gap]] = field(
-        default=BLADE_THICKNESS, metadata=measured_in("m", "mm", label="Blade thickness t")
-    )
-    clearance: Held[Clearance] = field(
-        default=CLEARANCE, metadata=measured_in("m", "mm", label="Axial clearance a")
-    )
+    clearance: Held[Clearance] = shown("mm", "Axial clearance a", default=CLEARANCE)
 
     def __post_init__(self) -> None:
         if isinstance(self.blades, float) and self.blades.is_integer():

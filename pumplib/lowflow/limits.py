@@ -1,12 +1,11 @@
 """What the workshop and the installation allow an impeller to be."""
 
-from dataclasses import dataclass, field
 from typing import Annotated
 
-from pumplib.checking import Kind, One, checked
+from pumplib.checking import Kind, One, checked_record
 from pumplib.lowflow._kinds import BladeHeight, Share, SmallDiameter
 from pumplib.quantities import AcuteAngle
-from pumplib.results import Result, labelled, measured_in
+from pumplib.results import Result, shown
 from pumplib.units import DEG, L_PER_MIN, MM
 from pumplib.validity import positive, warn_outside
 
@@ -15,8 +14,7 @@ _BladeCount = Annotated[int, Kind(limits=(1, MOST_BLADES), whole=True, one=True)
 _Npsh = Annotated[float, Kind("m", positive, plausible=200, meant="MM")]
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Limits(Result):
     """The bounds within which `design` searches. Every default is our choice.
 
@@ -37,19 +35,17 @@ class Limits(Result):
     0.5
     """
 
-    min_blades: _BladeCount = field(default=3, metadata=labelled("Minimum number of blades"))
-    max_blades: _BladeCount = field(default=12, metadata=labelled("Maximum number of blades"))
-    min_outlet_angle: One[AcuteAngle] = field(default=15 * DEG, metadata=measured_in("rad", "°"))
-    max_outlet_angle: One[AcuteAngle] = field(default=90 * DEG, metadata=measured_in("rad", "°"))
-    min_width: One[BladeHeight] = field(
-        default=1 * MM, metadata=measured_in("m", "mm", label="Minimum blade height")
+    min_blades: _BladeCount = shown(label="Minimum number of blades", default=3)
+    max_blades: _BladeCount = shown(label="Maximum number of blades", default=12)
+    min_outlet_angle: One[AcuteAngle] = shown("°", default=15 * DEG)
+    max_outlet_angle: One[AcuteAngle] = shown("°", default=90 * DEG)
+    min_width: One[BladeHeight] = shown("mm", "Minimum blade height", default=1 * MM)
+    max_inlet_blockage: One[Share] = shown("%", default=0.5)
+    max_outlet_diameter: One[SmallDiameter] = shown(
+        "mm", "Maximum outer diameter", default=200 * MM
     )
-    max_inlet_blockage: One[Share] = field(default=0.5, metadata=measured_in("", "%"))
-    max_outlet_diameter: One[SmallDiameter] = field(
-        default=200 * MM, metadata=measured_in("m", "mm", label="Maximum outer diameter")
-    )
-    max_diameter_ratio: One[Share] = field(default=0.9, metadata=measured_in(""))
-    max_npsh: One[_Npsh] | None = field(default=None, metadata=measured_in("m"))
+    max_diameter_ratio: One[Share] = shown("", default=0.9)
+    max_npsh: One[_Npsh] | None = shown("m", default=None)
 
     _example = "Limits(max_blades=8)"
 

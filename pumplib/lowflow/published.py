@@ -1,7 +1,7 @@
 """The design algorithm of Borovin, Petrov and Protopopov, as they print it."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Annotated, Any
 
 from pumplib.checking import Kind, One, Positive, checked
@@ -23,23 +23,23 @@ from pumplib.lowflow.limits import warn_unless_low_flow
 from pumplib.lowflow.optima import approximate_inlet_diameter, best_blade_count
 from pumplib.lowflow.pump import LowFlowPump, leakage
 from pumplib.quantities import Gap, Head
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import DEG, RPM, G
 from pumplib.validity import single
 
 
-@dataclass(frozen=True)
+@record
 class Iteration(Result):
     """One pass of the algorithm: its impeller, then σ by eq. (6), H by (5) and ε by (18)."""
 
     impeller: Impeller
-    leakage: float = field(metadata=measured_in("m³/s", "L/min"))
-    slip: float = field(metadata=measured_in("", label="Slip factor σ"))
-    head: float = field(metadata=measured_in("m"))
-    error: float = field(metadata=measured_in("", "%", label="Error in head"))
+    leakage: float = shown("L/min")
+    slip: float = shown("", "Slip factor σ")
+    head: float = shown("m")
+    error: float = shown("%", "Error in head")
 
 
-@dataclass(frozen=True)
+@record
 class PublishedDesign(Result):
     """What `design_as_published` finds. `history` holds every pass, and `start` came before them.
 
@@ -47,8 +47,8 @@ class PublishedDesign(Result):
     """
 
     impeller: Impeller
-    leakage: float = field(metadata=measured_in("m³/s", "L/min"))
-    slip: float = field(metadata=measured_in("", label="Slip factor σ"))
+    leakage: float = shown("L/min")
+    slip: float = shown("", "Slip factor σ")
     pump: LowFlowPump = field(repr=False)
     start: Impeller = field(repr=False)
     history: tuple[Iteration, ...] = field(repr=False)
@@ -93,7 +93,7 @@ def first_approximation(
     )
 
 
-@dataclass(frozen=True)
+@record
 class _Problem:
     """The checked inputs, which every pass shares."""
 

@@ -1,6 +1,6 @@
 """The head of a low-flow pump, eqs. (1) to (7) of Borovin, Petrov and Protopopov."""
 
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, field
 from functools import cached_property
 
 import numpy as np
@@ -13,7 +13,7 @@ from pumplib.lowflow._kinds import Clearance, ShaftSpeed, Share, SlipModel, Smal
 from pumplib.lowflow.coefficients import CLEARANCE, VOLUTE, Coefficients
 from pumplib.lowflow.impeller import Impeller
 from pumplib.quantities import Head
-from pumplib.results import Result, alias, measured_in
+from pumplib.results import Result, alias, record, shown
 from pumplib.units import G
 from pumplib.validity import Array, solved_or_nan, warn
 
@@ -43,7 +43,7 @@ def leakage(
     return leak_conductance(inlet_diameter, clearance, coefficients.discharge) * shutoff_head**0.5
 
 
-@dataclass(frozen=True)
+@record
 class HeadBreakdown(Result):
     """Where the head goes at one flow: `ideal_head` less the four deductions is `head`.
 
@@ -52,14 +52,14 @@ class HeadBreakdown(Result):
     carry Q + Q_L; `inlet_loss` is that of Q + Q_L too.
     """
 
-    flow: Array = field(metadata=measured_in("m³/s", "L/min"))
-    leakage: Array = field(metadata=measured_in("m³/s", "L/min"))
-    ideal_head: Array = field(metadata=measured_in("m"))
-    slip_loss: Array = field(metadata=measured_in("m", label="Reduction by slip"))
-    leakage_loss: Array = field(metadata=measured_in("m", label="Reduction by leakage"))
-    casing_loss: Array = field(metadata=measured_in("m"))
-    inlet_loss: Array = field(metadata=measured_in("m"))
-    head: Array = field(metadata=measured_in("m"))
+    flow: Array = shown("L/min")
+    leakage: Array = shown("L/min")
+    ideal_head: Array = shown("m")
+    slip_loss: Array = shown("m", "Reduction by slip")
+    leakage_loss: Array = shown("m", "Reduction by leakage")
+    casing_loss: Array = shown("m")
+    inlet_loss: Array = shown("m")
+    head: Array = shown("m")
 
     @property
     def theoretical_head(self) -> Array:
@@ -68,7 +68,7 @@ class HeadBreakdown(Result):
 
 
 @checked
-@dataclass(frozen=True)
+@record
 class LowFlowPump(Result):
     """A semi-open impeller turning in its casing. Borovin, Petrov and Protopopov, eq. (5):
 
@@ -98,15 +98,15 @@ class LowFlowPump(Result):
     """
 
     impeller: Impeller
-    speed: Held[ShaftSpeed] = field(metadata=measured_in("rad/s", "rpm"))
+    speed: Held[ShaftSpeed] = shown("rpm")
     _: KW_ONLY
     coefficients: Coefficients = VOLUTE
     slip_model: SlipModel = "stodola"
-    open_share: Share | None = field(default=None, metadata=measured_in("", label="Open share ψ"))
-    slip: Array = field(init=False, metadata=measured_in("", label="Slip factor σ"))
-    leakage: Array = field(init=False, metadata=measured_in("m³/s", "L/min"))
-    shutoff_head: Array = field(init=False, metadata=measured_in("m"))
-    max_flow: Array = field(init=False, metadata=measured_in("m³/s", "L/min", label="Run-out flow"))
+    open_share: Share | None = shown("", "Open share ψ", default=None)
+    slip: Array = shown("", "Slip factor σ", init=False)
+    leakage: Array = shown("L/min", init=False)
+    shutoff_head: Array = shown("m", init=False)
+    max_flow: Array = shown("L/min", "Run-out flow", init=False)
     _model: HeadModel = field(init=False, repr=False, compare=False)
 
     runout_flow = alias("max_flow")

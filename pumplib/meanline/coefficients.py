@@ -1,18 +1,16 @@
 """The model's empirical numbers: one set for every pump, each sourced, fitted or assumed."""
 
-from dataclasses import dataclass, field
 from typing import Annotated
 
-from pumplib.checking import Kind, Positive, checked
+from pumplib.checking import Kind, Positive, checked_record
 from pumplib.quantities import Factor, Fraction
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.validity import Array, non_negative
 
 _Stress = Annotated[Array, Kind("Pa", non_negative)]
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Coefficients(Result):
     """The coefficients of the losses. Any may be an array.
 
@@ -41,19 +39,19 @@ class Coefficients(Result):
     0.8
     """
 
-    inlet: Factor = field(default=0.2, metadata=measured_in(""))
-    incidence: Factor = field(default=0.8, metadata=measured_in(""))
-    extra_friction: Factor = field(default=0.006, metadata=measured_in(""))
-    tip_clearance: Factor = field(default=0.6, metadata=measured_in(""))
-    volute: Factor = field(default=0.94, metadata=measured_in(""))
-    throat: Factor = field(default=0.62, metadata=measured_in(""))
-    diffuser: Factor = field(default=0.15, metadata=measured_in(""))
-    recirculation: Factor = field(default=0.07, metadata=measured_in(""))
-    discharge: Fraction = field(default=0.6, metadata=measured_in(""))
-    core_rotation: Fraction = field(default=0.5, metadata=measured_in(""))
-    side_gap: Positive[Fraction] = field(default=0.04, metadata=measured_in(""))
-    mechanical: _Stress = field(default=60.0, metadata=measured_in("Pa"))
-    blade_factor: Factor = field(default=0.2, metadata=measured_in(""))
+    inlet: Factor = shown("", default=0.2)
+    incidence: Factor = shown("", default=0.8)
+    extra_friction: Factor = shown("", default=0.006)
+    tip_clearance: Factor = shown("", default=0.6)
+    volute: Factor = shown("", default=0.94)
+    throat: Factor = shown("", default=0.62)
+    diffuser: Factor = shown("", default=0.15)
+    recirculation: Factor = shown("", default=0.07)
+    discharge: Fraction = shown("", default=0.6)
+    core_rotation: Fraction = shown("", default=0.5)
+    side_gap: Positive[Fraction] = shown("", default=0.04)
+    mechanical: _Stress = shown("Pa", default=60.0)
+    blade_factor: Factor = shown("", default=0.2)
 
     _example = "Coefficients(throat=0.5)"
 

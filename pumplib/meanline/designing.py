@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 import numpy as np
@@ -17,7 +17,7 @@ from pumplib.meanline.performance import Performance, evaluate
 from pumplib.meanline.pump import WATER, Pump
 from pumplib.meanline.sizing import aimed, size_casing
 from pumplib.quantities import AcuteAngle, Flow, Gap, Head, Speed
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import DEG, MM, G
 from pumplib.validity import Array, single
 
@@ -26,7 +26,7 @@ _SMALLEST_CLOSED_EYE = 25 * MM
 _STEP = 1e-4
 
 
-@dataclass(frozen=True)
+@record
 class Steps(Result):
     """The numbers on the way from the duty to the drawing, in the order that a pencil finds them.
 
@@ -40,16 +40,16 @@ class Steps(Result):
         velocity_ratio: the m of `size_casing` that puts the best efficiency at the duty.
     """
 
-    specific_speed: float = field(metadata=measured_in("", label="Specific speed n_q"))
-    head_coefficient: float = field(metadata=measured_in("", label="Usual head coefficient ψ"))
-    first_diameter: float = field(metadata=measured_in("m", "mm", label="First estimate of D₂"))
-    width_ratio: float = field(metadata=measured_in("", label="Width ratio b₂/D₂"))
-    slowest_eye: float = field(metadata=measured_in("m", "mm", label="Eye of least w₁"))
-    base_ratio: float = field(metadata=measured_in("", label="Base circle D₃/D₂"))
-    velocity_ratio: float = field(metadata=measured_in("", label="Throat ratio c₄/c₃"))
+    specific_speed: float = shown("", "Specific speed n_q")
+    head_coefficient: float = shown("", "Usual head coefficient ψ")
+    first_diameter: float = shown("mm", "First estimate of D₂")
+    width_ratio: float = shown("", "Width ratio b₂/D₂")
+    slowest_eye: float = shown("mm", "Eye of least w₁")
+    base_ratio: float = shown("", "Base circle D₃/D₂")
+    velocity_ratio: float = shown("", "Throat ratio c₄/c₃")
 
 
-@dataclass(frozen=True)
+@record
 class Design(Result):
     """What `design` finds. `power`, `efficiency` and `npsh` are at the duty.
 
@@ -58,9 +58,9 @@ class Design(Result):
 
     impeller: Impeller
     casing: Casing
-    power: float = field(metadata=measured_in("W", label="Shaft power"))
-    efficiency: float = field(metadata=measured_in("", "%"))
-    npsh: float = field(metadata=measured_in("m", label="NPSH3"))
+    power: float = shown("W", "Shaft power")
+    efficiency: float = shown("%")
+    npsh: float = shown("m", "NPSH3")
     steps: Steps = field(repr=False)
     performance: Performance = field(repr=False)
     pump: Pump = field(repr=False)

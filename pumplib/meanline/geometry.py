@@ -1,14 +1,13 @@
 """The dimensions of an impeller and of its casing."""
 
-from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
 import numpy as np
 
 from pumplib import lowflow
-from pumplib.checking import NonNegative, but, check, checked
+from pumplib.checking import NonNegative, but, check, checked_record
 from pumplib.quantities import AcuteAngle, BladeAngle, Diameter, Gap, Number, Width
-from pumplib.results import Result, labelled, measured_in
+from pumplib.results import Result, shown
 from pumplib.units import DEG, MM
 from pumplib.validity import Array, positive, refuse
 
@@ -23,20 +22,11 @@ MACHINED = 0.005 * MM
 CONE_ANGLE = 8 * DEG
 
 
-def _length(label: str) -> dict[str, str]:
-    return measured_in("m", "mm", label=label)
-
-
-def _angle(label: str) -> dict[str, str]:
-    return measured_in("rad", "°", label=label)
-
-
 def _demand(name: str, value: Array, unit: str, allowed: Array, demand: str) -> None:
     refuse(name, np.broadcast_to(value, np.shape(allowed)), unit, allowed, demand)
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Impeller(Result):
     """A radial impeller whose blades begin at the edge of the eye. Any number may be an array.
 
@@ -63,18 +53,18 @@ class Impeller(Result):
     (0.92, 0.118)
     """
 
-    inlet_diameter: Diameter = field(metadata=_length("Eye diameter D₁"))
-    outlet_diameter: Diameter = field(metadata=_length("Impeller diameter D₂"))
-    inlet_width: Width = field(metadata=_length("Inlet width b₁"))
-    outlet_width: Width = field(metadata=_length("Outlet width b₂"))
-    inlet_angle: BladeAngle = field(metadata=_angle("Inlet blade angle β₁"))
-    outlet_angle: AcuteAngle = field(metadata=_angle("Outlet blade angle β₂"))
-    blades: Blades = field(metadata=measured_in("", label="Blades Z"))
-    blade_thickness: Thickness = field(metadata=_length("Blade thickness t"))
-    clearance: NonNegative[Gap] = field(metadata=_length("Clearance a"))
-    roughness: Roughness = field(default=MACHINED, metadata=measured_in("m", "µm"))
-    closed: bool = field(default=True, metadata=labelled("Front shroud"))
-    balanced: bool = field(default=False, metadata=labelled("Balance holes"))
+    inlet_diameter: Diameter = shown("mm", "Eye diameter D₁")
+    outlet_diameter: Diameter = shown("mm", "Impeller diameter D₂")
+    inlet_width: Width = shown("mm", "Inlet width b₁")
+    outlet_width: Width = shown("mm", "Outlet width b₂")
+    inlet_angle: BladeAngle = shown("°", "Inlet blade angle β₁")
+    outlet_angle: AcuteAngle = shown("°", "Outlet blade angle β₂")
+    blades: Blades = shown("", "Blades Z")
+    blade_thickness: Thickness = shown("mm", "Blade thickness t")
+    clearance: NonNegative[Gap] = shown("mm", "Clearance a")
+    roughness: Roughness = shown("µm", default=MACHINED)
+    closed: bool = shown(label="Front shroud", default=True)
+    balanced: bool = shown(label="Balance holes", default=False)
 
     _example = "meanline.design(flow, head, speed).impeller"
 
@@ -150,8 +140,7 @@ def as_impeller(impeller: AnyImpeller) -> Impeller:
     )
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Casing(Result):
     """A collector, its throat and a conical diffuser. Any number may be an array.
 
@@ -173,13 +162,13 @@ class Casing(Result):
     0.107
     """
 
-    base_diameter: Diameter = field(metadata=_length("Base circle D₃"))
-    throat_diameter: Diameter = field(metadata=_length("Throat diameter d₄"))
-    outlet_diameter: Diameter = field(metadata=_length("Diffuser outlet d₅"))
-    kind: CasingKind = field(default="volute", metadata=labelled("Collector"))
-    section_diameter: Diameter | None = field(default=None, metadata=_length("Section d₃"))
-    cone_angle: BladeAngle = field(default=CONE_ANGLE, metadata=_angle("Cone angle θ"))
-    roughness: Roughness = field(default=MACHINED, metadata=measured_in("m", "µm"))
+    base_diameter: Diameter = shown("mm", "Base circle D₃")
+    throat_diameter: Diameter = shown("mm", "Throat diameter d₄")
+    outlet_diameter: Diameter = shown("mm", "Diffuser outlet d₅")
+    kind: CasingKind = shown(label="Collector", default="volute")
+    section_diameter: Diameter | None = shown("mm", "Section d₃", default=None)
+    cone_angle: BladeAngle = shown("°", "Cone angle θ", default=CONE_ANGLE)
+    roughness: Roughness = shown("µm", default=MACHINED)
 
     _example = "size_casing(impeller, flow, speed)"
 

@@ -1,18 +1,18 @@
 """The accounts of head and of power at one flow, or at an array of them."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from pumplib.fluid import Fluid
 from pumplib.meanline import losses
 from pumplib.meanline.coefficients import Coefficients
 from pumplib.meanline.geometry import Casing, Impeller
 from pumplib.meanline.velocities import Velocities, swirl, velocities
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import G
 from pumplib.validity import Array
 
 
-@dataclass(frozen=True)
+@record
 class HeadBreakdown(Result):
     """From Euler's straight line to the pump's head.
 
@@ -21,20 +21,20 @@ class HeadBreakdown(Result):
     `theoretical`. The next eight turn to heat, and leave `head`.
     """
 
-    ideal: Array = field(metadata=measured_in("m", label="Ideal head"))
-    slip: Array = field(metadata=measured_in("m"))
-    blockage: Array = field(metadata=measured_in("m"))
-    leakage: Array = field(metadata=measured_in("m"))
-    theoretical: Array = field(metadata=measured_in("m", label="Theoretical head"))
-    inlet: Array = field(metadata=measured_in("m"))
-    incidence: Array = field(metadata=measured_in("m"))
-    passage_friction: Array = field(metadata=measured_in("m"))
-    tip_clearance: Array = field(metadata=measured_in("m"))
-    mixing: Array = field(metadata=measured_in("m"))
-    collector_friction: Array = field(metadata=measured_in("m"))
-    throat: Array = field(metadata=measured_in("m"))
-    diffuser: Array = field(metadata=measured_in("m"))
-    head: Array = field(metadata=measured_in("m"))
+    ideal: Array = shown("m", "Ideal head")
+    slip: Array = shown("m")
+    blockage: Array = shown("m")
+    leakage: Array = shown("m")
+    theoretical: Array = shown("m", "Theoretical head")
+    inlet: Array = shown("m")
+    incidence: Array = shown("m")
+    passage_friction: Array = shown("m")
+    tip_clearance: Array = shown("m")
+    mixing: Array = shown("m")
+    collector_friction: Array = shown("m")
+    throat: Array = shown("m")
+    diffuser: Array = shown("m")
+    head: Array = shown("m")
 
     @property
     def losses(self) -> dict[str, Array]:
@@ -43,26 +43,26 @@ class HeadBreakdown(Result):
         return {name: loss for name, loss in vars(self).items() if name not in totals}
 
 
-@dataclass(frozen=True)
+@record
 class PowerBreakdown(Result):
     """Where the shaft power goes: the parts add up to it.
 
     Each hydraulic loss is ρgQ times its head. `leakage` is all the work done on Q_L.
     """
 
-    useful: Array = field(metadata=measured_in("W"))
-    inlet: Array = field(metadata=measured_in("W"))
-    incidence: Array = field(metadata=measured_in("W"))
-    passage_friction: Array = field(metadata=measured_in("W"))
-    tip_clearance: Array = field(metadata=measured_in("W"))
-    mixing: Array = field(metadata=measured_in("W"))
-    collector_friction: Array = field(metadata=measured_in("W"))
-    throat: Array = field(metadata=measured_in("W"))
-    diffuser: Array = field(metadata=measured_in("W"))
-    leakage: Array = field(metadata=measured_in("W"))
-    disc_friction: Array = field(metadata=measured_in("W"))
-    recirculation: Array = field(metadata=measured_in("W"))
-    mechanical: Array = field(metadata=measured_in("W"))
+    useful: Array = shown("W")
+    inlet: Array = shown("W")
+    incidence: Array = shown("W")
+    passage_friction: Array = shown("W")
+    tip_clearance: Array = shown("W")
+    mixing: Array = shown("W")
+    collector_friction: Array = shown("W")
+    throat: Array = shown("W")
+    diffuser: Array = shown("W")
+    leakage: Array = shown("W")
+    disc_friction: Array = shown("W")
+    recirculation: Array = shown("W")
+    mechanical: Array = shown("W")
 
     @property
     def losses(self) -> dict[str, Array]:
@@ -70,20 +70,20 @@ class PowerBreakdown(Result):
         return {name: loss for name, loss in vars(self).items() if name != "useful"}
 
 
-@dataclass(frozen=True)
+@record
 class Performance(Result):
     """A pump at a flow. `power` is at the shaft, and `npsh` is an estimate of NPSH3.
 
     `head_breakdown` and `power_breakdown` name the losses, and `velocities` holds the triangles.
     """
 
-    flow: Array = field(metadata=measured_in("m³/s", "m³/h"))
-    head: Array = field(metadata=measured_in("m"))
-    power: Array = field(metadata=measured_in("W", label="Shaft power"))
-    efficiency: Array = field(metadata=measured_in("", "%"))
-    npsh: Array = field(metadata=measured_in("m", label="NPSH3"))
-    collector_velocity: Array = field(metadata=measured_in("m/s", label="Swirl at the throat c₃"))
-    throat_velocity: Array = field(metadata=measured_in("m/s", label="Throat velocity c₄"))
+    flow: Array = shown("m³/h")
+    head: Array = shown("m")
+    power: Array = shown("W", "Shaft power")
+    efficiency: Array = shown("%")
+    npsh: Array = shown("m", "NPSH3")
+    collector_velocity: Array = shown("m/s", "Swirl at the throat c₃")
+    throat_velocity: Array = shown("m/s", "Throat velocity c₄")
     velocities: Velocities = field(repr=False)
     head_breakdown: HeadBreakdown = field(repr=False)
     power_breakdown: PowerBreakdown = field(repr=False)

@@ -1,6 +1,6 @@
 """An impeller in its casing, at a speed and in a fluid."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,7 +12,7 @@ from pumplib.meanline.coefficients import USUAL, Coefficients
 from pumplib.meanline.geometry import AnyImpeller, Casing, Impeller, as_impeller, check_fit
 from pumplib.meanline.performance import Performance, evaluate
 from pumplib.quantities import Flow, Speed
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.slips import judge_velocity
 from pumplib.validity import Array, common_shape, solved_or_nan, warn, warn_outside
 
@@ -21,7 +21,7 @@ _GRID = np.linspace(0, 1, 17)
 
 
 @checked
-@dataclass(frozen=True, init=False)
+@record
 class Pump(Result):
     """One stage of a centrifugal pump. Every number in it may be an array, and they broadcast.
 
@@ -45,7 +45,7 @@ class Pump(Result):
 
     impeller: Impeller
     casing: Casing
-    speed: Speed = field(metadata=measured_in("rad/s", "rpm"))
+    speed: Speed = shown("rpm")
     fluid: Fluid = field(default=WATER, repr=False)
     coefficients: Coefficients = field(default=USUAL, repr=False)
 

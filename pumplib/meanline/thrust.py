@@ -1,34 +1,32 @@
 """The forces that the liquid puts on an impeller, and so on its shaft and bearings."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.checking import Trusted, checked
 from pumplib.meanline.pump import Pump
 from pumplib.meanline.velocities import rim_head
 from pumplib.quantities import Flow
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import G
 from pumplib.validity import Array
 
 STEPANOFF = 0.36
 
 
-@dataclass(frozen=True)
+@record
 class Thrust(Result):
     """`radial` is a magnitude. `axial` = `back` − `front` − `momentum` points at the suction pipe.
 
     Pressures are counted from that in the suction pipe.
     """
 
-    radial: Array = field(metadata=measured_in("N", label="Radial thrust"))
-    axial: Array = field(metadata=measured_in("N", label="Axial thrust"))
-    radial_factor: Array = field(metadata=measured_in("", label="Radial thrust factor K"))
-    rim_pressure: Array = field(metadata=measured_in("Pa", "kPa", label="Pressure at the rim p₂"))
-    back: Array = field(metadata=measured_in("N", label="Force on the back"))
-    front: Array = field(metadata=measured_in("N", label="Force on the front"))
-    momentum: Array = field(metadata=measured_in("N", label="Momentum of the inflow"))
+    radial: Array = shown("N", "Radial thrust")
+    axial: Array = shown("N", "Axial thrust")
+    radial_factor: Array = shown("", "Radial thrust factor K")
+    rim_pressure: Array = shown("kPa", "Pressure at the rim p₂")
+    back: Array = shown("N", "Force on the back")
+    front: Array = shown("N", "Force on the front")
+    momentum: Array = shown("N", "Momentum of the inflow")
 
 
 @checked

@@ -1,22 +1,16 @@
 """The liquid's way through the impeller: the leak, and the velocities at both ends."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.euler import unchecked_slip_factor
 from pumplib.meanline.coefficients import Coefficients
 from pumplib.meanline.geometry import Impeller
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import G
 from pumplib.validity import Array
 
 
-def _velocity(label: str) -> dict[str, str]:
-    return measured_in("m/s", label=label)
-
-
-@dataclass(frozen=True)
+@record
 class Velocities(Result):
     """The flow through the impeller. The liquid arrives with no swirl.
 
@@ -25,18 +19,18 @@ class Velocities(Result):
     along the blades.
     """
 
-    flow: Array = field(metadata=measured_in("m³/s", "m³/h", label="Flow Q"))
-    leakage: Array = field(metadata=measured_in("m³/s", "m³/h", label="Leakage Q_L"))
-    slip: Array = field(metadata=measured_in("", label="Slip factor σ"))
-    eye: Array = field(metadata=_velocity("In the eye, c₀"))
-    inlet_blade: Array = field(metadata=_velocity("Blade speed u₁"))
-    inlet_meridional: Array = field(metadata=_velocity("Meridional velocity c_m1"))
-    inlet_relative: Array = field(metadata=_velocity("Relative velocity w₁"))
-    inlet_passage: Array = field(metadata=_velocity("Along the blades, w_b1"))
-    outlet_blade: Array = field(metadata=_velocity("Blade speed u₂"))
-    outlet_meridional: Array = field(metadata=_velocity("Meridional velocity c_m2"))
-    outlet_passage: Array = field(metadata=_velocity("Along the blades, w_b2"))
-    swirl: Array = field(metadata=_velocity("Swirl c_u2"))
+    flow: Array = shown("m³/h", "Flow Q")
+    leakage: Array = shown("m³/h", "Leakage Q_L")
+    slip: Array = shown("", "Slip factor σ")
+    eye: Array = shown("m/s", "In the eye, c₀")
+    inlet_blade: Array = shown("m/s", "Blade speed u₁")
+    inlet_meridional: Array = shown("m/s", "Meridional velocity c_m1")
+    inlet_relative: Array = shown("m/s", "Relative velocity w₁")
+    inlet_passage: Array = shown("m/s", "Along the blades, w_b1")
+    outlet_blade: Array = shown("m/s", "Blade speed u₂")
+    outlet_meridional: Array = shown("m/s", "Meridional velocity c_m2")
+    outlet_passage: Array = shown("m/s", "Along the blades, w_b2")
+    swirl: Array = shown("m/s", "Swirl c_u2")
 
     @property
     def impeller_flow(self) -> Array:

@@ -1,13 +1,12 @@
 """What a pump costs over its life, in today's money. Sums are in any one currency."""
 
-from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
 
 from pumplib.checking import but, checked
 from pumplib.quantities import Count, Factor, Number
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import KWH
 from pumplib.validity import Array, warn
 
@@ -15,15 +14,15 @@ _Rate = Annotated[Number, but(limits=(-0.5, 0.99), mend="write 5 % as 0.05")]
 _Energy = Annotated[Factor, but(unit="J")]
 
 
-@dataclass(frozen=True)
+@record
 class LifeCycleCost(Result):
     """The present value of each part of the cost, and their `total`."""
 
-    initial: Array = field(metadata=measured_in("", label="Purchase and installation"))
-    energy: Array = field(metadata=measured_in(""))
-    upkeep: Array = field(metadata=measured_in("", label="Maintenance and other yearly costs"))
-    disposal: Array = field(metadata=measured_in(""))
-    total: Array = field(metadata=measured_in("", label="Life-cycle cost"))
+    initial: Array = shown("", "Purchase and installation")
+    energy: Array = shown("")
+    upkeep: Array = shown("", "Maintenance and other yearly costs")
+    disposal: Array = shown("")
+    total: Array = shown("", "Life-cycle cost")
 
 
 @checked

@@ -1,17 +1,16 @@
 """Which of several pumps suits a duty best, and why each of the others does not."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import numpy as np
 
-from pumplib.checking import NonNegative, One, Positive, checked
+from pumplib.checking import NonNegative, One, Positive, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.curves.law import TrimmingLaw
 from pumplib.fluid import Fluid, water
 from pumplib.quantities import Flow, Fraction, Head, Height, Ratio
-from pumplib.results import Result, Table, labelled, measured_in
+from pumplib.results import Result, Table, record, shown
 from pumplib.selection.running import next_motor
 from pumplib.similarity import specific_speed
 from pumplib.system.duty import ratio_for_duty
@@ -23,8 +22,7 @@ _ROUNDING = 1e-6  # a pump that only touches a limit passes
 _CUT_BY_NQ = (16, 33, 55, 80), (0.20, 0.15, 0.11, 0.07)
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Limits(Result):
     """What `rank` accepts.
 
@@ -42,13 +40,13 @@ class Limits(Result):
     1.0
     """
 
-    min_flow_ratio: One[Ratio] = field(default=0.7, metadata=measured_in("", "%"))
-    max_flow_ratio: One[Ratio] = field(default=1.2, metadata=measured_in("", "%"))
-    max_cut: One[Fraction] | None = field(default=None, metadata=measured_in("", "%"))
-    min_speed_ratio: One[Ratio] = field(default=0.5, metadata=measured_in("", "%"))
-    max_speed_ratio: One[Ratio] = field(default=1.0, metadata=measured_in("", "%"))
-    npsh_margin: One[NonNegative[Height]] = field(default=1.0, metadata=measured_in("m"))
-    motor_margin: One[Fraction] = field(default=0.15, metadata=measured_in("", "%"))
+    min_flow_ratio: One[Ratio] = shown("%", default=0.7)
+    max_flow_ratio: One[Ratio] = shown("%", default=1.2)
+    max_cut: One[Fraction] | None = shown("%", default=None)
+    min_speed_ratio: One[Ratio] = shown("%", default=0.5)
+    max_speed_ratio: One[Ratio] = shown("%", default=1.0)
+    npsh_margin: One[NonNegative[Height]] = shown("m", default=1.0)
+    motor_margin: One[Fraction] = shown("%", default=0.15)
 
     def __post_init__(self) -> None:
         for name in ("flow_ratio", "speed_ratio"):
@@ -60,7 +58,7 @@ class Limits(Result):
 _USUAL_LIMITS = Limits()
 
 
-@dataclass(frozen=True)
+@record
 class Candidate(Result):
     """One pump, set to meet the duty. It is accepted if it has no `faults`.
 
@@ -70,16 +68,14 @@ class Candidate(Result):
 
     name: str
     faults: tuple[str, ...]
-    ratio: float | None = field(default=None, metadata=measured_in("", "%", label="Setting"))
-    diameter: float | None = field(default=None, metadata=measured_in("m", "mm"))
-    speed: float | None = field(default=None, metadata=measured_in("rad/s", "rpm"))
-    flow_ratio: float | None = field(
-        default=None, metadata=measured_in("", "%", label="Flow / BEP flow")
-    )
-    efficiency: float | None = field(default=None, metadata=measured_in("", "%"))
-    power: float | None = field(default=None, metadata=measured_in("W", "kW", label="Shaft power"))
-    npsh: float | None = field(default=None, metadata=measured_in("m", label="NPSH required"))
-    motor: float | None = field(default=None, metadata=measured_in("W", "kW"))
+    ratio: float | None = shown("%", "Setting", default=None)
+    diameter: float | None = shown("mm", default=None)
+    speed: float | None = shown("rpm", default=None)
+    flow_ratio: float | None = shown("%", "Flow / BEP flow", default=None)
+    efficiency: float | None = shown("%", default=None)
+    power: float | None = shown("kW", "Shaft power", default=None)
+    npsh: float | None = shown("m", "NPSH required", default=None)
+    motor: float | None = shown("kW", default=None)
 
     def _summary(self) -> str:
         if self.faults or not self.power:
@@ -95,12 +91,12 @@ class Candidate(Result):
         return ", ".join(part for part in parts if isinstance(part, str)).replace("%", " %") + "."
 
 
-@dataclass(frozen=True)
+@record
 class Ranking(Result):
     """The `accepted` pumps, by rising shaft power, and the `rejected` ones in their given order."""
 
-    accepted: tuple[Candidate, ...] = field(metadata=labelled("Accepted"))
-    rejected: tuple[Candidate, ...] = field(metadata=labelled("Rejected"))
+    accepted: tuple[Candidate, ...] = shown(label="Accepted")
+    rejected: tuple[Candidate, ...] = shown(label="Rejected")
 
     @property
     def best(self) -> Candidate:
@@ -139,7 +135,7 @@ def _outside(what: str, share: float, low: float, high: float) -> Iterator[str]:
         yield f"{what.format(_percent(share, high))}, above the limit of {_percent(high, share)}"
 
 
-@dataclass(frozen=True)
+@record
 class _Job:
     """The arguments of `rank`. A setting r moves each point to Q r^a and H r^b."""
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from pumplib.results import Result, labelled, measured_in
+from pumplib.results import Result, shown
 from pumplib.surge.pipeline import Pipeline
 from pumplib.validity import Vector, warn
 
@@ -43,12 +43,12 @@ class Transient(Result):
         heads: a row for each time and a column for each node [m].
     """
 
-    max_head: float = field(metadata=measured_in("m", label="Maximum head at the valve or pump"))
-    min_head: float = field(metadata=measured_in("m", label="Minimum head at the valve or pump"))
-    max_pressure_head: float = field(metadata=measured_in("m"))
-    min_pressure_head: float = field(metadata=measured_in("m"))
-    separates: bool = field(metadata=labelled("Column separation"))
-    time_step: float = field(metadata=measured_in("s"))
+    max_head: float = shown("m", "Maximum head at the valve or pump")
+    min_head: float = shown("m", "Minimum head at the valve or pump")
+    max_pressure_head: float = shown("m")
+    min_pressure_head: float = shown("m")
+    separates: bool = shown(label="Column separation")
+    time_step: float = shown("s")
     time: Vector = field(repr=False)
     head: Vector = field(repr=False)
     flow: Vector = field(repr=False)

@@ -1,12 +1,11 @@
 """An air vessel: a closed tank whose cushion of air feeds the pipeline after a trip."""
 
 import math
-from dataclasses import dataclass, field
 from typing import Annotated
 
-from pumplib.checking import Kind, One, but, checked
+from pumplib.checking import Kind, One, but, checked_record
 from pumplib.quantities import Number
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.surge.pipeline import Pipeline
 from pumplib.surge.roots import root_near
 from pumplib.validity import Numbers, non_negative, positive, warn
@@ -15,8 +14,7 @@ _Volume = Annotated[Numbers, Kind("m³", positive, plausible=500, meant="LITRE")
 _Resistance = Annotated[Numbers, Kind("s²/m⁵", non_negative)]
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class AirVessel(Result):
     """A vessel just after the pump's check valve, whose air obeys p Vⁿ = constant.
 
@@ -31,11 +29,9 @@ class AirVessel(Result):
 
     _example = "AirVessel(air_volume=2)"
 
-    air_volume: One[_Volume] = field(metadata=measured_in("m³"))
-    inflow_resistance: One[_Resistance] = field(default=0.0, metadata=measured_in("s²/m⁵"))
-    exponent: One[Annotated[Number, but(limits=(1, 1.4))]] = field(
-        default=1.2, metadata=measured_in("")
-    )
+    air_volume: One[_Volume] = shown("m³")
+    inflow_resistance: One[_Resistance] = shown("s²/m⁵", default=0.0)
+    exponent: One[Annotated[Number, but(limits=(1, 1.4))]] = shown("", default=1.2)
 
 
 class Cushion:

@@ -1,7 +1,5 @@
 """What a year of running costs under each way of controlling the flow."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.checking import Listed, One, Positive, Trusted, checked
@@ -10,7 +8,7 @@ from pumplib.curves.checks import warn_of_deep_trim
 from pumplib.curves.law import TrimmingLaw, exponents_of
 from pumplib.fluid import Fluid, density_of
 from pumplib.quantities import Density, Duration, Efficiency, Factor, Flow
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.system.duty import ratio_for_duty
 from pumplib.system.system_curve import SystemCurve
 from pumplib.units import HOUR, G
@@ -19,7 +17,7 @@ from pumplib.validity import Array, paired, single, warn
 _LEAP_YEAR = 366 * 24 * HOUR
 
 
-@dataclass(frozen=True)
+@record
 class YearlyEnergy(Result):
     """Energy drawn in a year under each control, and the `useful` part, ρgQH at the system's head.
 
@@ -27,16 +25,12 @@ class YearlyEnergy(Result):
     speed for each duty; both are fractions of the curve's own.
     """
 
-    throttling: float = field(metadata=measured_in("J", "kWh", label="Energy with throttling"))
-    trimming: float = field(
-        metadata=measured_in("J", "kWh", label="Energy with a trimmed impeller")
-    )
-    speed_control: float = field(
-        metadata=measured_in("J", "kWh", label="Energy with speed control")
-    )
-    useful: float = field(metadata=measured_in("J", "kWh", label="Useful energy"))
-    diameter_ratio: float = field(metadata=measured_in("", "%", label="Trimmed / full diameter"))
-    speed_ratios: Array = field(metadata=measured_in("", "%", label="Speed / full speed"))
+    throttling: float = shown("kWh", "Energy with throttling")
+    trimming: float = shown("kWh", "Energy with a trimmed impeller")
+    speed_control: float = shown("kWh", "Energy with speed control")
+    useful: float = shown("kWh", "Useful energy")
+    diameter_ratio: float = shown("%", "Trimmed / full diameter")
+    speed_ratios: Array = shown("%", "Speed / full speed")
 
 
 def _check_year(total: float) -> None:

@@ -1,27 +1,25 @@
 """Where a pump runs in a system."""
 
-from dataclasses import dataclass, field
-
 import numpy as np
 
 from pumplib.checking import Trusted, checked
 from pumplib.curves import PumpCurve
 from pumplib.quantities import Speed
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.system.crossing import in_line_units, last_crossing, refine
 from pumplib.system.system_curve import SystemCurve
 from pumplib.validity import Array, solved_or_nan, warn
 
 
-@dataclass(frozen=True)
+@record
 class OperatingPoint(Result):
     """The flow and head at which a pump and a system agree."""
 
-    flow: Array = field(metadata=measured_in("m³/s", "m³/h"))
-    head: Array = field(metadata=measured_in("m"))
+    flow: Array = shown("m³/h")
+    head: Array = shown("m")
 
 
-@dataclass(frozen=True)
+@record
 class Intersection(OperatingPoint):
     """A crossing of the two curves. It is `stable` if the system's slope exceeds the pump's."""
 

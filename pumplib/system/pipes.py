@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 import numpy as np
 
-from pumplib.checking import Held, One, Positive, but, check, checked
+from pumplib.checking import Held, One, Positive, but, check, checked, checked_record
 from pumplib.fluid import Fluid
 from pumplib.quantities import Diameter, Factor, Flow, Length
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, shown
 from pumplib.units import INCH, G
 from pumplib.validity import Array, warn_outside, within
 
@@ -84,8 +83,7 @@ def _checked_fitting(fitting: str | float) -> str | float:
     return fitting
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class Pipe(Result):
     """A full round pipe with its fittings: h = (f L/d + Σζ) v²/2g (Darcy and Weisbach).
 
@@ -109,11 +107,11 @@ class Pipe(Result):
     4.2
     """
 
-    length: Held[Length] = field(metadata=measured_in("m", label="Pipe length"))
-    diameter: Held[Diameter] = field(metadata=measured_in("m", "mm", label="Pipe bore"))
-    roughness: Held[Length] = field(default=0.0, metadata=measured_in("m", "mm"))
-    fittings: Sequence[str | float] = field(default=(), metadata=measured_in(""))
-    friction_factor: One[Positive[Factor]] | None = field(default=None, metadata=measured_in(""))
+    length: Held[Length] = shown("m", "Pipe length")
+    diameter: Held[Diameter] = shown("mm", "Pipe bore")
+    roughness: Held[Length] = shown("mm", default=0.0)
+    fittings: Sequence[str | float] = shown("", default=())
+    friction_factor: One[Positive[Factor]] | None = shown("", default=None)
 
     def __post_init__(self) -> None:
         name, relative = "roughness / diameter", self.roughness / self.diameter

@@ -1,15 +1,15 @@
 """The head that a system asks of a pump."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated
 
 import numpy as np
 
-from pumplib.checking import Held, Positive, Trusted, but, checked
+from pumplib.checking import Held, Positive, Trusted, but, checked, checked_record
 from pumplib.fluid import Fluid
 from pumplib.quantities import Factor, Flow, Head
-from pumplib.results import Result, labelled, measured_in
+from pumplib.results import Result, shown
 from pumplib.slips import judge_flow, tell
 from pumplib.system.pipes import Pipe
 from pumplib.validity import Array, common_shape, extremes, non_negative
@@ -18,8 +18,7 @@ _Resistance = Annotated[Factor, but(unit="s²/m⁵")]
 _GREATEST_LOSS = 10_000.0  # m
 
 
-@checked
-@dataclass(frozen=True, kw_only=True)
+@checked_record
 class SystemCurve(Result):
     """The head needed to drive a flow through a system: H = H_s + SQ² + the loss in each pipe.
 
@@ -38,11 +37,9 @@ class SystemCurve(Result):
 
     _example = "SystemCurve(static_head=10, resistance=20_000)"
 
-    static_head: Held[Head] = field(default=0.0, metadata=measured_in("m"))
-    resistance: Held[_Resistance] = field(
-        default=0.0, metadata=measured_in("s²/m⁵", label="Resistance S")
-    )
-    pipes: Sequence[Pipe] = field(default=(), metadata=labelled("Pipe"))
+    static_head: Held[Head] = shown("m", default=0.0)
+    resistance: Held[_Resistance] = shown("s²/m⁵", "Resistance S", default=0.0)
+    pipes: Sequence[Pipe] = shown(label="Pipe", default=())
     fluid: Fluid | None = None
     #: Every number that may be an array, as `unchecked_head` takes them.
     parameters: list[Array] = field(init=False, repr=False, compare=False)

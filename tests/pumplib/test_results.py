@@ -1,9 +1,9 @@
-from dataclasses import dataclass, field
+from dataclasses import FrozenInstanceError, dataclass, field, fields
 
 import numpy as np
 import pytest
 
-from pumplib.results import Result, Table, measured_in
+from pumplib.results import Result, Table, measured_in, record, shown
 
 
 @dataclass(frozen=True)
@@ -78,3 +78,17 @@ def test_a_repr_has_units():
     assert repr(Machine(Rotor(np.array([0.02, 0.03]), 5))) == (
         "Machine(rotor=Rotor(outer_radius=[20.00, 30.00] mm, blades=5), limits=('width', 'angle'))"
     )
+
+
+@record
+class Reading(Result):
+    flow: float = shown("L/min", "Delivery")
+    rig: str = shown(label="Test rig", default="A")
+
+
+def test_a_shown_field_is_held_in_si_and_frozen():
+    reading = Reading(0.001)
+    assert reading.table().rows == [["Delivery", "60.00", "L/min"], ["Test rig", "A", ""]]
+    assert fields(reading)[0].metadata == measured_in("m³/s", "L/min", label="Delivery")
+    with pytest.raises(FrozenInstanceError):
+        reading.flow = 0.002

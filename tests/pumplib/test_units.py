@@ -25,7 +25,7 @@ def test_factor_agrees_with_pint(name):
 
 
 def test_every_printed_unit_agrees_with_pint_both_ways():
-    for label in units._FACTORS:
+    for label in units._SI:
         expected = in_si(7.0, PINT_LABELS.get(label, label))
         assert units.to_si(7.0, label) == pytest.approx(expected, rel=1e-12), label
         assert units.from_si(expected, label) == pytest.approx(7.0, rel=1e-12), label

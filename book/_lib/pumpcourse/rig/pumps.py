@@ -1,11 +1,11 @@
 """The simulated pump of each rig, its guarantee, and what a perfect test would find."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 
 from pumplib import meanline
 from pumplib.curves import PumpCurve
-from pumplib.results import Result, measured_in
+from pumplib.results import Result, record, shown
 from pumplib.units import L_PER_S, RPM
 
 RATED_SPEED = 2900 * RPM
@@ -49,17 +49,17 @@ def guarantee_of(rig: int) -> dict[str, float]:
     }
 
 
-@dataclass(frozen=True)
+@record
 class TruePump(Result):
     """A rig's pump with no error of measurement. `npsh3` is at the `guaranteed_flow`."""
 
     rig: int
-    speed: float = field(metadata=measured_in("rad/s", "rpm"))
-    best_flow: float = field(metadata=measured_in("m³/s", "L/s"))
-    best_head: float = field(metadata=measured_in("m", label="Head at the best flow"))
-    best_efficiency: float = field(metadata=measured_in("", "%"))
-    guaranteed_flow: float = field(metadata=measured_in("m³/s", "L/s"))
-    npsh3: float = field(metadata=measured_in("m", label="NPSH3 at the guaranteed flow"))
+    speed: float = shown("rpm")
+    best_flow: float = shown("L/s")
+    best_head: float = shown("m", "Head at the best flow")
+    best_efficiency: float = shown("%")
+    guaranteed_flow: float = shown("L/s")
+    npsh3: float = shown("m", "NPSH3 at the guaranteed flow")
     curve: PumpCurve = field(repr=False)
 
     @property
