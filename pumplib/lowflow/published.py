@@ -25,7 +25,7 @@ from pumplib.lowflow.pump import LowFlowPump, leakage
 from pumplib.quantities import Gap, Head
 from pumplib.results import Result, record, shown
 from pumplib.units import DEG, RPM, G
-from pumplib.validity import single
+from pumplib.validity import Array, single
 
 
 @record
@@ -93,79 +93,23 @@ def first_approximation(
     )
 
 
-@record
-class _Problem:
-    """The checked inputs, which every pass shares."""
+def _outlet(
+    flow: float, head: float, leak: float, kept: Array, resistance: Array
+) -> tuple[Array, Array]:
+    """The pair of eqs. (13), solved for the `centrifugal_head` and `slope` of `HeadModel`.
 
-    flow: float
-    head: float
-    speed: float
-    coefficients: Coefficients
-    open_share: float
-    clearance: float
-    blade_thickness: float
-    incidence: float
-
-    @property
-    def shutoff_head(self) -> float:
-        """The paper's premise: the duty lies halfway down a straight curve."""
-        return 2 * self.head
-
-    def outlet(self, inlet_diameter: float, leak: float, slip: float) -> tuple[float, float]:
-        """D2 and β2 from the pair of eqs. (13): their difference has β2 as its only unknown."""
-        resistance = inlet_resistance(inlet_diameter, self.coefficients.inlet_loss)
-        kept, drop = slip * self.coefficients.casing, self.shutoff_head - self.head
-        inlet_drop = resistance * ((self.flow + leak) ** 2 - leak**2)
-        if inlet_drop >= drop:
-            raise ValueError(
-                "the published method has no solution for this flow and head: between shut-off "
-                f"and the duty the inlet loss alone takes {inlet_drop:.3g} m, but its premise "
-                f"H0 = 2H lets the head fall by only {drop:.3g} m; ask for less flow or more head, "
-                "or use lowflow.design"
-            )
-        slope = (drop - inlet_drop) / (kept * self.flow)
-        passage = 2 * math.pi * WIDTH_PER_INLET_DIAMETER * inlet_diameter * self.open_share
-        centrifugal_head = (self.shutoff_head + resistance * leak**2) / kept + slope * leak
-        return (
-            math.sqrt(4 * G * centrifugal_head / self.speed**2 + inlet_diameter**2),
-            math.atan(self.speed / (passage * G * slope)),
+    `kept` is σk. Since H0 = 2H, the head falls by `head` from shut-off to the duty.
+    """
+    inlet_drop = resistance * ((flow + leak) ** 2 - leak**2)
+    if inlet_drop >= head:
+        raise ValueError(
+            "the published method has no solution for this flow and head: between shut-off "
+            f"and the duty the inlet loss alone takes {inlet_drop:.3g} m, but its premise "
+            f"H0 = 2H lets the head fall by only {head:.3g} m; ask for less flow or more head, "
+            "or use lowflow.design"
         )
-
-    def pump(self, impeller: Impeller) -> LowFlowPump:
-        return LowFlowPump(
-            impeller, self.speed, coefficients=self.coefficients, open_share=self.open_share
-        )
-
-    def improve(self, slip: float) -> Iteration:
-        """Eqs. (9) to (13) and (17) at the last slip factor, then (6), (5) and (18)."""
-        given: dict[str, Any] = {"clearance": self.clearance, "coefficients": self.coefficients}
-        eye = float(approximate_inlet_diameter(self.shutoff_head, self.speed, slip, **given))
-        leak = float(leakage(eye, self.shutoff_head, **given))
-        width, through = WIDTH_PER_INLET_DIAMETER * eye, self.flow + leak
-        diameter, angle = self.outlet(eye, leak, slip)
-        blades = best_blade_count(
-            through, self.speed, diameter, width, angle, blade_thickness=self.blade_thickness
-        )
-        slip = float(unchecked_slip_factor(blades, angle, "stodola"))
-        if slip <= 0:
-            raise ValueError(
-                f"the published method has no solution for this duty: its {blades:.2g} blades at "
-                f"{angle / DEG:.2g}° have a slip factor of {slip:.2g} by eq. (6), so they "
-                "give no head; try a lower speed or thinner blades, or use lowflow.design"
-            )
-        flow_angle = math.atan(inlet_flow_ratio(through, eye, width, self.speed))
-        impeller = Impeller(
-            inlet_diameter=eye,
-            outlet_diameter=diameter,
-            width=width,
-            inlet_angle=self.incidence + flow_angle,
-            outlet_angle=angle,
-            blades=blades,
-            blade_thickness=self.blade_thickness,
-            clearance=self.clearance,
-        )
-        head = float(self.pump(impeller)._model.head(through))  # with the leakage of H0 = 2H
-        return Iteration(impeller, leak, slip, head, abs(head / self.head - 1))
+    slope = (head - inlet_drop) / (kept * flow)
+    return (2 * head + resistance * leak**2) / kept + slope * leak, slope
 
 
 @checked
@@ -220,20 +164,43 @@ def design_as_published(
     """
     rough = first_approximation(flow, head, speed)  # which also warns of the duty
     check_coefficients(coefficients, arrays=False)
-    problem = _Problem(
-        flow, head, speed, coefficients, open_share, clearance, blade_thickness, incidence
-    )
     start = start or replace(rough, clearance=clearance)
     slip = single("start", slip_factor(start.blades, start.outlet_angle, "stodola"))
+    given: dict[str, Any] = {"clearance": clearance, "coefficients": coefficients}
     history = []
     for _ in range(int(max_iterations)):
-        last = problem.improve(slip)
-        history.append(last)
-        slip = last.slip
-        if last.error <= tolerance:
-            pump = problem.pump(last.impeller)
-            return PublishedDesign(last.impeller, last.leakage, slip, pump, start, tuple(history))
+        eye = float(approximate_inlet_diameter(2 * head, speed, slip, **given))
+        leak = float(leakage(eye, 2 * head, **given))
+        width, through = WIDTH_PER_INLET_DIAMETER * eye, flow + leak
+        resistance = inlet_resistance(eye, coefficients.inlet_loss)
+        centrifugal_head, slope = _outlet(flow, head, leak, slip * coefficients.casing, resistance)
+        rim = math.sqrt(4 * G * centrifugal_head / speed**2 + eye**2)
+        angle = math.atan(speed / (2 * math.pi * width * open_share * G * slope))
+        count = best_blade_count(through, speed, rim, width, angle, blade_thickness=blade_thickness)
+        slip = float(unchecked_slip_factor(count, angle, "stodola"))
+        if slip <= 0:
+            raise ValueError(
+                f"the published method has no solution for this duty: its {count:.2g} blades at "
+                f"{angle / DEG:.2g}° have a slip factor of {slip:.2g} by eq. (6), so they "
+                "give no head; try a lower speed or thinner blades, or use lowflow.design"
+            )
+        impeller = Impeller(
+            inlet_diameter=eye,
+            outlet_diameter=rim,
+            width=width,
+            inlet_angle=incidence + math.atan(inlet_flow_ratio(through, eye, width, speed)),
+            outlet_angle=angle,
+            blades=count,
+            blade_thickness=blade_thickness,
+            clearance=clearance,
+        )
+        pump = LowFlowPump(impeller, speed, coefficients=coefficients, open_share=open_share)
+        reached = float(pump._model.head(through))  # with the leakage of H0 = 2H
+        error = abs(reached / head - 1)
+        history.append(Iteration(impeller, leak, slip, reached, error))
+        if error <= tolerance:
+            return PublishedDesign(impeller, leak, slip, pump, start, tuple(history))
     raise ValueError(
         f"the published method did not converge in max_iterations = {max_iterations:g}: the head "
-        f"is still off by {last.error:.2g} of itself, and tolerance = {tolerance:g}; raise either"
+        f"is still off by {error:.2g} of itself, and tolerance = {tolerance:g}; raise either"
     )
