@@ -1,8 +1,6 @@
 """A cross-flow air mover for a duty, built on one of the rotors that were tested."""
 
-import dataclasses
-import math
-from dataclasses import field
+from dataclasses import field, replace
 from typing import Annotated
 
 import numpy as np
@@ -10,13 +8,13 @@ import numpy as np
 from pumplib.checking import NonNegative, One, Positive, but, checked
 from pumplib.disc._kinds import DiscGap, PressureRise, SideWall
 from pumplib.disc.crossflow import CrossFlowDiscPerformance, CrossFlowDiscPump
-from pumplib.disc.crossflow_experiments import FITTED_OUTLET_RATIOS, SERIES, SPEEDS, Series
+from pumplib.disc.crossflow_experiments import FITTED_OUTLET_RATIOS, SERIES, SPEEDS
 from pumplib.disc.crossflow_fits import FLOW_EXPONENTS, HEAD_EXPONENTS, REYNOLDS_RANGE
 from pumplib.fluid import Fluid
 from pumplib.quantities import Diameter, Flow
 from pumplib.results import Result, record, shown
 from pumplib.units import MM
-from pumplib.validity import single, warn
+from pumplib.validity import Vector, single, warn
 
 # Pressure goes as u₂² times a coefficient that is itself a power of the Reynolds number.
 _PRESSURE_EXPONENT = 2 + FLOW_EXPONENTS["reynolds"] * HEAD_EXPONENTS["flow_coefficient"]
@@ -39,52 +37,30 @@ class CrossFlowDiscDesign(Result):
     performance: CrossFlowDiscPerformance = field(repr=False)
 
 
-def _tested_speeds(rotor: Series, viscosity: float) -> tuple[float, float]:
-    """The speeds that keep both ω and the Reynolds number inside their tested ranges."""
-    low, high = (limit * viscosity / (rotor.outer_radius * rotor.gap) for limit in REYNOLDS_RANGE)
-    return max(low, SPEEDS[0]), min(high, SPEEDS[-1])
+def _tested(viscosity: float, thickness: float) -> tuple[Vector, CrossFlowDiscPump, Vector]:
+    """Each fitted rotor with each fitted outlet: its series, a metre of it, and its speeds.
 
-
-def _metre_of(rotor: Series, outlet_ratio: float, disc_thickness: float) -> CrossFlowDiscPump:
-    return CrossFlowDiscPump(
-        inner_radius=rotor.inner_radius,
-        outer_radius=rotor.outer_radius,
-        gap=rotor.gap,
-        disc_thickness=disc_thickness,
-        outlet_height=outlet_ratio * rotor.outer_radius,
-        length=1.0,
-    )
-
-
-def _at_pressure(
-    pressure: float, fluid: Fluid, disc_thickness: float
-) -> list[tuple[Series, CrossFlowDiscPump, float]]:
-    """Each tested rotor and outlet that gives this pressure, a metre long, with its speed."""
-    viscosity = single("kinematic_viscosity", fluid.kinematic_viscosity)
-    found, reached = [], []
-    for rotor in SERIES:
-        slowest, fastest = _tested_speeds(rotor, viscosity)
-        if not rotor.fitted or slowest > fastest:
-            continue
-        for outlet_ratio in FITTED_OUTLET_RATIOS:
-            pump = _metre_of(rotor, outlet_ratio, disc_thickness)
-            least, most = pump.performance(np.array([slowest, fastest]), fluid).pressure_rise
-            reached += [least, most]
-            if least <= pressure <= most:
-                speed = slowest * (pressure / least) ** (1 / _PRESSURE_EXPONENT)
-                found.append((rotor, pump, float(speed)))
-    if not reached:
+    The least and greatest speed keep both ω and the Reynolds number inside their tested ranges.
+    """
+    rotors = [(s.number, s.inner_radius, s.outer_radius, s.gap) for s in SERIES if s.fitted]
+    tests = np.array([(*rotor, ratio) for rotor in rotors for ratio in FITTED_OUTLET_RATIOS])
+    low, high = np.outer(REYNOLDS_RANGE, viscosity / (tests[:, 2] * tests[:, 3]))
+    speeds = np.array([np.maximum(low, SPEEDS[0]), np.minimum(high, SPEEDS[-1])])
+    if not (usable := speeds[0] <= speeds[1]).any():
         raise ValueError(
             f"with kinematic_viscosity = {viscosity:g} m²/s no tested rotor is inside the tested "
             "Reynolds numbers at a tested speed; this sizing is for gases like air"
         )
-    if not found:
-        raise ValueError(
-            f"pressure = {pressure:g} Pa, but no tested rotor gives that at a tested "
-            f"speed; they span {min(reached):.3g} to {max(reached):.3g} Pa in this fluid, so "
-            "change the duty or choose another kind of pump"
-        )
-    return found
+    series, inner, outer, gap, outlet_ratio = tests[usable].T
+    metre = CrossFlowDiscPump(
+        inner_radius=inner,
+        outer_radius=outer,
+        gap=gap,
+        disc_thickness=thickness,
+        outlet_height=outlet_ratio * outer,
+        length=1.0,
+    )
+    return series, metre, speeds[:, usable]
 
 
 @checked
@@ -117,24 +93,32 @@ def size_cross_flow_pump(
     (100, True)
     """
     single("density", fluid.density)
-    options = []
-    for rotor, metre, speed in _at_pressure(pressure, fluid, disc_thickness):
-        pitch = rotor.gap + disc_thickness
-        needed = flow / metre.performance(speed, fluid).flow + 2 * side_wall_allowance
-        discs = max(math.ceil(needed / pitch), 2)
-        options.append((discs * pitch, discs, rotor, metre, speed))
-    fitting = [option for option in options if option[0] <= max_length]
-    if not fitting:
+    viscosity = single("kinematic_viscosity", fluid.kinematic_viscosity)
+    series, metre, speeds = _tested(viscosity, disc_thickness)
+    least, most = metre.performance(speeds, fluid).pressure_rise
+    if not (reaches := (least <= pressure) & (pressure <= most)).any():
         raise ValueError(
-            f"flow = {flow:g} m³/s needs a rotor {min(option[0] for option in options):.3g} m "
-            f"long, but max_length = {max_length:g} m; raise max_length or share the flow "
-            "between pumps"
+            f"pressure = {pressure:g} Pa, but no tested rotor gives that at a tested "
+            f"speed; they span {least.min():.3g} to {most.max():.3g} Pa in this fluid, so "
+            "change the duty or choose another kind of pump"
         )
-    length, discs, rotor, metre, speed = min(fitting, key=lambda o: o[0] * o[2].outer_radius ** 2)
+    speeds = speeds[0] * np.where(reaches, pressure / least, 1) ** (1 / _PRESSURE_EXPONENT)
+    pitch = metre.gap + disc_thickness
+    needed = flow / metre.performance(speeds, fluid).flow + 2 * side_wall_allowance
+    counts = np.maximum(np.ceil(needed / pitch), 2)
+    lengths = np.where(reaches, counts * pitch, np.inf)
+    if lengths.min() > max_length:
+        raise ValueError(
+            f"flow = {flow:g} m³/s needs a rotor {lengths.min():.3g} m long, but max_length = "
+            f"{max_length:g} m; raise max_length or share the flow between pumps"
+        )
+    best = np.argmin(np.where(lengths <= max_length, lengths * metre.outer_radius**2, np.inf))
+    number, discs, speed = int(series[best]), int(counts[best]), float(speeds[best])
     if discs < _FEW_GAPS and side_wall_allowance == 0:
         warn(
             f"the rotor has only {discs} discs, so the side walls, which the fits leave out, will "
             "cost much of its flow; give a side_wall_allowance"
         )
-    pump = dataclasses.replace(metre, length=length, side_wall_allowance=side_wall_allowance)
-    return CrossFlowDiscDesign(pump, speed, discs, rotor.number, pump.performance(speed, fluid))
+    sizes = {name: size[best] for name, size in vars(metre).items() if np.ndim(size)}
+    pump = replace(metre, **sizes, length=lengths[best], side_wall_allowance=side_wall_allowance)
+    return CrossFlowDiscDesign(pump, speed, discs, number, pump.performance(speed, fluid))
