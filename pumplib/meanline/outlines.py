@@ -1,9 +1,11 @@
 """A blade and a casing in plan, as points x + iy [m], for an impeller that turns anticlockwise."""
 
+from typing import Any
+
 import numpy as np
-from scipy.integrate import cumulative_trapezoid
 
 from pumplib.checking import One, checked
+from pumplib.lowflow import blades
 from pumplib.meanline.geometry import AnyImpeller, Casing, as_impeller
 from pumplib.quantities import Count
 from pumplib.results import Result
@@ -28,14 +30,8 @@ def blade_outline(impeller: AnyImpeller, *, points: One[Count] = 25) -> Vector:
     >>> blade_outline(design(0.05, 32, 152.0).impeller).shape
     (50,)
     """
-    impeller = as_impeller(impeller)
-    count = _check(impeller, points)
-    radii = np.linspace(impeller.inlet_diameter, impeller.outlet_diameter, count) / 2
-    angles = np.linspace(impeller.inlet_angle, impeller.outlet_angle, count)
-    camber = -cumulative_trapezoid(1 / np.tan(angles), np.log(radii), initial=0)
-    half = impeller.blade_thickness / (2 * radii * np.sin(angles))
-    leading, trailing = (radii * np.exp(1j * (camber + side * half)) for side in (1, -1))
-    return np.concatenate([leading, trailing[::-1]])
+    shape: Any = as_impeller(impeller)  # it has all that a low-flow blade is drawn from
+    return blades.blade_outline(shape, points=_check(shape, points))
 
 
 @checked
