@@ -13,7 +13,7 @@ from pumplib.quantities import Density, Diameter, Flow, Head, Height, Pressure, 
 from pumplib.results import Result, record, shown
 from pumplib.slips import LIGHTEST_LIQUID
 from pumplib.units import G
-from pumplib.validity import Array, common_shape, finite, non_negative, warn, warn_outside
+from pumplib.validity import Array, common_shape, finite, non_negative, tell, warn_outside
 
 __all__ = [
     "Performance",
@@ -64,15 +64,6 @@ class Performance(Result):
         )
 
 
-def _warn_of_faint_gauges(inlet: Array, outlet: Array, density: Array) -> None:
-    strongest = np.max(np.maximum(np.abs(inlet), np.abs(outlet)), initial=0)
-    if 0 < strongest < _LEAST_LIQUID_PRESSURE and np.all(density > LIGHTEST_LIQUID):
-        warn(
-            f"the gauges read at most {strongest:g} Pa in a liquid, a likely unit slip: "
-            f"pumplib works in SI, so did you mean {strongest:g} * KPA or {strongest:g} * BAR?"
-        )
-
-
 @checked
 def head_from_gauges(
     flow: Flow,
@@ -105,7 +96,9 @@ def head_from_gauges(
     32.0
     """
     density = density_of(fluid, density)
-    _warn_of_faint_gauges(inlet_pressure, outlet_pressure, density)
+    strongest = np.max(np.maximum(np.abs(inlet_pressure), np.abs(outlet_pressure)), initial=0)
+    if 0 < strongest < _LEAST_LIQUID_PRESSURE and np.all(density > LIGHTEST_LIQUID):
+        tell("the greatest gauge reading", strongest, "Pa", "is tiny in a liquid", "KPA", "BAR")
     inlet, outlet = (flow / (np.pi / 4 * bore**2) for bore in (inlet_diameter, outlet_diameter))
     pressure_head = (outlet_pressure - inlet_pressure) / (density * G)
     return pressure_head + (outlet**2 - inlet**2) / (2 * G) + gauge_height

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from pumplib.units import RPM, G
-from pumplib.validity import Array, extremes, warn
+from pumplib.validity import Array, extremes, tell, warn
 
 WIDEST = 10.0  # m; a wider diameter is a slip itself, and vouches for nothing
 LIGHTEST_LIQUID = 400.0  # kg/m³, about that of liquid methane
@@ -29,14 +29,6 @@ _LEAST_POWER_GROUP = 2e-5  # P/ρω³D⁵; friction on a bare disc takes more
 _BORES = ("diameter", "inlet_diameter", "outlet_diameter")
 
 Others = Mapping[str, Any]
-
-
-def tell(name: str, value: float, unit: str, sign: str, meant: str) -> None:
-    """Warn that `value` shows a `sign` of lacking the factor `meant`."""
-    warn(
-        f"{name} = {value:g} {unit} {sign}, a likely unit slip: "
-        f"pumplib works in SI, so did you mean {value:g} * {meant}?"
-    )
 
 
 def _known(others: Others, name: str, below: float = math.inf) -> Any:

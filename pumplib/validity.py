@@ -199,14 +199,19 @@ def warn_outside(
         warn(f"{name} = {with_unit(offender, shown_in)} is outside {span}, {reason}")
 
 
+def tell(name: str, value: float, unit: str, sign: str, *meant: str) -> None:
+    """Warn that `value` shows a `sign` of lacking one of the factors `meant`, such as "MM"."""
+    guesses = " or ".join(f"{value:g} * {factor}" for factor in meant)
+    warn(
+        f"{name} = {with_unit(f'{value:g}', unit)} {sign}, a likely unit slip: "
+        f"pumplib works in SI, so did you mean {guesses}?"
+    )
+
+
 def warn_unit_slip(name: str, value: Array, unit: str, *, above: float, meant: str) -> None:
     """Warn if `value` exceeds what is plausible in SI. `meant` is a factor's name, as "MM"."""
-    greatest = extremes(value)[1]
-    if greatest > above:
-        warn(
-            f"{name} = {with_unit(f'{greatest:g}', unit)} is implausibly large, "
-            f"a likely unit slip: pumplib works in SI, so did you mean {greatest:g} * {meant}?"
-        )
+    if (greatest := extremes(value)[1]) > above:
+        tell(name, greatest, unit, "is implausibly large", meant)
 
 
 def solved_or_nan(values: Array, solved: Array, reason: str) -> Array:

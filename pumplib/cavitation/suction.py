@@ -13,7 +13,7 @@ from pumplib.results import Result, record, shown
 from pumplib.similarity import SpecificSpeed, specific_speed
 from pumplib.system import SystemCurve
 from pumplib.units import ATM, G
-from pumplib.validity import Array, non_negative, solved_or_nan, warn
+from pumplib.validity import Array, extremes, non_negative, solved_or_nan, tell, warn
 
 _FAINTEST_READING = 100.0  # Pa; no gauge on a pump resolves less
 _SCAN_STEPS = 128
@@ -88,10 +88,8 @@ def npsh_from_gauge(
     5.83
     """
     if 0 < np.max(np.abs(gauge_pressure), initial=0) < _FAINTEST_READING:
-        warn(
-            f"gauge_pressure is within {_FAINTEST_READING:g} Pa of zero, a likely unit slip: "
-            "pumplib works in SI, so did you mean to multiply by KPA or BAR?"
-        )
+        reading = max(extremes(gauge_pressure), key=abs)
+        tell("gauge_pressure", reading, "Pa", "is too faint to read", "KPA", "BAR")
     pressure = non_negative("air_pressure + gauge_pressure", air_pressure + gauge_pressure, "Pa")
     return _head_above_boiling(pressure, fluid) + velocity**2 / (2 * G) + gauge_height
 

@@ -237,8 +237,7 @@ class PumpCurve:
         With r the ratio of speeds, each point moves to rQ, r²H, r³P and r² NPSH, at the same
         efficiency. Real pumps lose some efficiency at low speed, and NPSH falls less than this.
         """
-        judge_new_speed(speed, rated("speed", self._given_speed))
-        ratio = speed / rated("speed", self.speed)
+        ratio = float(self.speed_ratio(speed))
         return self._moved(ratio, ratio**2, (ratio, ratio**2), speed=speed)
 
     @checked

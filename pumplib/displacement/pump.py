@@ -12,9 +12,8 @@ from pumplib.displacement.volumes import Volume
 from pumplib.fluid import Fluid
 from pumplib.quantities import Factor, Fraction, Pressure, Speed
 from pumplib.results import Result, record, shown
-from pumplib.slips import tell
 from pumplib.units import G
-from pumplib.validity import Array, extremes, single, solved_or_nan
+from pumplib.validity import Array, extremes, single, solved_or_nan, tell
 
 _LEAST_PRESSURE = 2000.0  # Pa; a smaller number was probably meant in bar
 

@@ -8,7 +8,7 @@ from pumplib.checking import but, checked
 from pumplib.quantities import Count, Factor, Number
 from pumplib.results import Result, record, shown
 from pumplib.units import KWH
-from pumplib.validity import Array, warn
+from pumplib.validity import Array, tell
 
 _Rate = Annotated[Number, but(limits=(-0.5, 0.99), mend="write 5 % as 0.05")]
 _Energy = Annotated[Factor, but(unit="J")]
@@ -65,11 +65,8 @@ def life_cycle_cost(
     >>> round(float(cost.total))
     85847
     """
-    if np.any((yearly_energy > 0) & (yearly_energy < 3 * KWH)):
-        warn(
-            "yearly_energy is under 3 kWh, a likely unit slip: pumplib works in SI, "
-            f"so did you mean {np.max(yearly_energy):g} * KWH?"
-        )
+    if (least := np.min(yearly_energy, where=yearly_energy > 0, initial=np.inf)) < 3 * KWH:
+        tell("yearly_energy", least, "J", "is under 3 kWh", "KWH")
     worth = present_worth_factor(years, rate)
     energy, upkeep = worth * price_per_kwh * yearly_energy / KWH, worth * yearly_upkeep
     at_end = disposal / (1 + rate) ** years

@@ -6,7 +6,7 @@ from scipy.special import betainc
 from pumplib.checking import NonNegative, Positive, checked
 from pumplib.quantities import Count, Duration, Flow, Fraction, Power
 from pumplib.units import KW
-from pumplib.validity import Array, solved_or_nan, warn
+from pumplib.validity import Array, solved_or_nan, tell, warn
 
 #: The usual rated outputs of IEC motors [W].
 MOTOR_SIZES = tuple(round(size * KW, 0) for size in (
@@ -76,8 +76,5 @@ def sump_volume(flow: Positive[Flow], cycle_time: Positive[Duration]) -> Array:
     3.0
     """
     if np.any(cycle_time < 60):
-        warn(
-            f"cycle_time = {np.min(cycle_time):g} s is over 60 starts an hour, a likely unit slip: "
-            f"pumplib works in SI, so did you mean {np.min(cycle_time):g} * MINUTE?"
-        )
+        tell("cycle_time", np.min(cycle_time), "s", "is over 60 starts an hour", "MINUTE")
     return flow * cycle_time / 4

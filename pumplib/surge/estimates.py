@@ -7,9 +7,9 @@ import numpy as np
 from pumplib.checking import Kind, Positive, Signed, but, checked
 from pumplib.fluid import Fluid
 from pumplib.quantities import Diameter, Duration, Factor, Length, Power, Speed, Velocity
-from pumplib.slips import Others, tell
+from pumplib.slips import Others
 from pumplib.units import KW, RPM, G
-from pumplib.validity import Array, Numbers, extremes, non_negative, positive, warn_outside
+from pumplib.validity import Array, Numbers, extremes, non_negative, positive, tell, warn_outside
 
 _SOFTEST = 1e6  # Pa, about the modulus of soft rubber
 

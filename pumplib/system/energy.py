@@ -12,7 +12,7 @@ from pumplib.results import Result, record, shown
 from pumplib.system.duty import ratio_for_duty
 from pumplib.system.system_curve import SystemCurve
 from pumplib.units import HOUR, G
-from pumplib.validity import Array, paired, single, warn
+from pumplib.validity import Array, paired, single, tell
 
 _LEAP_YEAR = 366 * 24 * HOUR
 
@@ -37,10 +37,7 @@ def _check_year(total: float) -> None:
     if total > _LEAP_YEAR * (1 + 1e-9):
         raise ValueError(f"durations add up to {total / HOUR:.0f} h, but a year has at most 8784 h")
     if 0 < total <= _LEAP_YEAR / HOUR:
-        warn(
-            f"durations add up to only {total:g} s, a likely unit slip: "
-            f"pumplib works in SI, so did you mean {total:g} * HOUR?"
-        )
+        tell("the sum of durations", total, "s", "is under three hours", "HOUR")
 
 
 @checked

@@ -10,9 +10,9 @@ from pumplib.checking import Held, Positive, Trusted, but, checked, checked_reco
 from pumplib.fluid import Fluid
 from pumplib.quantities import Factor, Flow, Head
 from pumplib.results import Result, shown
-from pumplib.slips import judge_flow, tell
+from pumplib.slips import judge_flow
 from pumplib.system.pipes import Pipe
-from pumplib.validity import Array, common_shape, extremes, non_negative
+from pumplib.validity import Array, common_shape, extremes, non_negative, tell
 
 _Resistance = Annotated[Factor, but(unit="s²/m⁵")]
 _GREATEST_LOSS = 10_000.0  # m
