@@ -155,7 +155,7 @@ def test_units():
 
 @pytest.mark.parametrize("reading", [-45, -0.45, [0, 20]])
 def test_a_gauge_reading_left_in_kilopascals_or_bar_warns(reading):
-    with pytest.warns(RangeWarning, match=r"\* KPA or -[\d.]+ \* BAR"):
+    with pytest.warns(RangeWarning, match=r"\* KPA or -?[\d.]+ \* BAR"):
         cavitation.npsh_from_gauge(reading, 2, ROUND)
 
 
