@@ -64,12 +64,7 @@ class SpecificSpeed(Result):
 
 @checked
 def flow_group(flow: Flow, speed: Speed, diameter: Diameter) -> Array:
-    """The flow group Φ = Q/(ωD³).
-
-    Args:
-        flow: Q [m³/s].
-        speed: ω [rad/s].
-        diameter: D, of the impeller [m].
+    """The flow group Φ = Q/(ωD³), of `flow` [m³/s], `speed` [rad/s] and impeller `diameter` [m].
 
     >>> round(float(flow_group(0.024, 300.0, 0.2)), 4)
     0.01
@@ -79,12 +74,7 @@ def flow_group(flow: Flow, speed: Speed, diameter: Diameter) -> Array:
 
 @checked
 def head_group(head: Head, speed: Speed, diameter: Diameter) -> Array:
-    """The head group Ψ = gH/(ωD)².
-
-    Args:
-        head: H, of one stage [m].
-        speed: ω [rad/s].
-        diameter: D, of the impeller [m].
+    """The head group Ψ = gH/(ωD)², of one stage's `head` [m], `speed` [rad/s] and `diameter` [m].
 
     >>> round(float(head_group(45.0, 300.0, 0.2)), 3)
     0.123
@@ -103,12 +93,8 @@ def power_group(
 ) -> Array:
     """The power group Π = P/(ρω³D⁵). The efficiency is ΦΨ/Π.
 
-    Args:
-        power: P, at the shaft, for one stage [W].
-        speed: ω [rad/s].
-        diameter: D, of the impeller [m].
-        density: ρ [kg/m³], in place of `fluid`.
-        fluid: what is pumped.
+    P is one stage's shaft `power` [W], ω the `speed` [rad/s] and D the impeller's `diameter` [m].
+    Give the `fluid`, or only its `density` [kg/m³].
 
     >>> round(float(power_group(17_280.0, 300.0, 0.2, 1000.0)), 4)
     0.002
@@ -126,11 +112,8 @@ def reynolds_number(
 ) -> Array:
     """The pump's Reynolds number Re = ωD²/ν, the group that the scaling laws leave out.
 
-    Args:
-        speed: ω [rad/s].
-        diameter: D, of the impeller [m].
-        kinematic_viscosity: ν [m²/s], in place of `fluid`.
-        fluid: what is pumped.
+    ω is the `speed` [rad/s] and D the impeller's `diameter` [m]. Give the `fluid`, or only its
+    `kinematic_viscosity` [m²/s].
 
     >>> round(float(reynolds_number(300.0, 0.2, 1e-6)))
     12000000

@@ -65,11 +65,7 @@ def fitted_blade_factor(flow_coefficient: Factor) -> Array:
 def shock_free_swirl(flow_coefficient: Factor, blade_angle: AcuteAngle) -> Array:
     """The swirl K_u = c_u1/u_1 that lines the flow up with the blade: 1 − K_m cot β_1.
 
-    It is positive in the direction of rotation.
-
-    Args:
-        flow_coefficient: K_m = c_m1/u_1.
-        blade_angle: β_1, from the tangent [rad].
+    It is positive in the direction of rotation. The arguments are as for `npsh_coefficient`.
 
     >>> round(float(shock_free_swirl(0.25, np.radians(20))), 3)
     0.313
@@ -131,11 +127,7 @@ def best_flow_coefficient(blade_angle: AcuteAngle, *, blade_factor: Factor | Non
     """The K_m at which `npsh_coefficient` is least.
 
     With a constant λ_w it is sin 2β_1 / 2(1 + λ_w). With the fitted λ_w it is the one real root of
-    143.6 K_m³ − 55.2 K_m² + 7.2 K_m = sin 2β_1.
-
-    Args:
-        blade_angle: β_1, from the tangent [rad].
-        blade_factor: λ_w; by default from `fitted_blade_factor`, with its range.
+    143.6 K_m³ − 55.2 K_m² + 7.2 K_m = sin 2β_1. The arguments are as for `npsh_coefficient`.
 
     >>> round(float(best_flow_coefficient(np.radians(20))), 3)
     0.257

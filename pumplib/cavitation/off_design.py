@@ -111,11 +111,7 @@ def best_swirl(
     """The pre-swirl K_u that needs least NPSH: (λ_u + λ_s (1 − q)) / (1 + λ_u + λ_s).
 
     It is the minimum over K_u of the corrected `npsh_quadratic`, whose defaults it shares.
-
-    Args:
-        relative_flow: q, over the flow that is shock-free without swirl.
-        shock_factor: λ_s.
-        swirl_factor: λ_u.
+    `relative_flow` is its q, and the other arguments are as for `npsh_quadratic`.
 
     >>> round(float(best_swirl(0.5)), 2)
     0.25

@@ -117,14 +117,8 @@ def greatest_suction_lift(
 ) -> Array:
     """The highest a pump may stand above the surface [m]: (p_0 − p_v)/ρg − h_L − NPSH_R − margin.
 
-    A negative result is the least depth below the surface.
-
-    Args:
-        required: NPSH_R [m].
-        head_loss: h_L, lost between the tank and the pump [m].
-        fluid: with a vapour pressure.
-        surface_pressure: p_0, absolute [Pa].
-        margin: NPSH to be kept in hand [m].
+    A negative result is the least depth below the surface. NPSH_R is the NPSH `required` [m], and
+    `margin` is NPSH to be kept in hand [m]. The other arguments are as for `npsh_available`.
 
     >>> from pumplib.fluid import water
     >>> round(float(greatest_suction_lift(3.0, 1.2, water(), margin=1.0)), 2)
@@ -187,12 +181,7 @@ def suction_specific_speed(
     """ω√Q/(g NPSH_R)^¾ and its customary multiples: the higher, the less NPSH an inlet needs.
 
     It compares inlets only if flow and NPSH are those of the best efficiency point.
-
-    Args:
-        flow: Q of the whole pump [m³/s].
-        required: NPSH_R at that flow [m].
-        speed: ω [rad/s].
-        eyes: the number of inlets that share the flow: 2 for a double-suction impeller.
+    `required` is NPSH_R at that flow [m]; the other arguments are as for `specific_speed`.
 
     >>> round(float(suction_specific_speed(0.03, 3.5, 303.7).dimensionless), 2)
     3.71

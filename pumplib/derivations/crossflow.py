@@ -17,25 +17,15 @@ head_coefficient = sp.Symbol(r"\bar{H}_b", positive=True)
 
 @dataclass(frozen=True)
 class PowerDerivation:
-    """The steps to the hydraulic power, as SymPy expressions. Numbers are the paper's equations.
+    """The steps to the hydraulic power, as SymPy expressions. Numbers are the paper's equations."""
 
-    Attributes:
-        flow_integral: Q, in terms of the scaled profile V.
-        head_integral: H, likewise, where static pressure is that of the surroundings.
-        flow: Q in terms of q̄_b, eq. (6).
-        head: H in terms of H̄_b, eq. (7).
-        power: ρgQH, the corrected eq. (12).
-        printed_power: eq. (12) as it stands in the text we had.
-        power_coefficient: q̄_b H̄_b with the fit (10) put in, eq. (13).
-    """
-
-    flow_integral: sp.Expr
-    head_integral: sp.Expr
-    flow: sp.Expr
-    head: sp.Expr
-    power: sp.Expr
-    printed_power: sp.Expr
-    power_coefficient: sp.Expr
+    flow_integral: sp.Expr  #: Q, in terms of the scaled profile V.
+    head_integral: sp.Expr  #: H, likewise, where static pressure is that of the surroundings.
+    flow: sp.Expr  #: Q in terms of q̄_b, eq. (6).
+    head: sp.Expr  #: H in terms of H̄_b, eq. (7).
+    power: sp.Expr  #: ρgQH, the corrected eq. (12).
+    printed_power: sp.Expr  #: eq. (12) as it stands in the text we had.
+    power_coefficient: sp.Expr  #: q̄_b H̄_b with the fit (10) put in, eq. (13).
 
 
 @cache

@@ -42,62 +42,38 @@ BLADE_ROOT = sp.sqrt(sp.pi * b * D_2 / 2 * omega * tan_beta / (Q_i * t))
 
 @dataclass(frozen=True)
 class InletDiameter:
-    """The steps to eq. (9).
+    """The steps to eq. (9)."""
 
-    Attributes:
-        head: eq. (7) with Q = 0.
-        slope: its derivative by D_1, eq. (8).
-        roots: every zero of the slope, complex ones too.
-        best: the one that is positive.
-        curvature: the second derivative, negative for every D_1.
-    """
-
-    head: sp.Expr
-    slope: sp.Expr
-    roots: tuple[sp.Expr, ...]
-    best: sp.Expr
-    curvature: sp.Expr
+    head: sp.Expr  #: eq. (7) with Q = 0.
+    slope: sp.Expr  #: its derivative by D_1, eq. (8).
+    roots: tuple[sp.Expr, ...]  #: every zero of the slope, complex ones too.
+    best: sp.Expr  #: the one that is positive.
+    curvature: sp.Expr  #: the second derivative, negative for every D_1.
 
 
 @dataclass(frozen=True)
 class ExactInletDiameter:
-    """The same steps with Q kept, in terms of `ell`.
+    """The same steps with Q kept, in terms of `ell`."""
 
-    Attributes:
-        slope: the derivative of eq. (7) by D_1.
-        condition: a polynomial in D_1 of degree six that is zero where the slope is.
-        sign_changes: among its coefficients; by Descartes' rule, one means one positive root.
-        curvature: the second derivative, negative for every D_1.
-        neglected_slope: what Q adds to the slope. It is positive, so eq. (9) is always too small.
-    """
-
-    slope: sp.Expr
-    condition: sp.Expr
-    sign_changes: int
-    curvature: sp.Expr
+    slope: sp.Expr  #: the derivative of eq. (7) by D_1.
+    condition: sp.Expr  #: a polynomial in D_1 of degree six that is zero where the slope is.
+    sign_changes: int  #: among its coefficients; by Descartes' rule, one means one positive root.
+    curvature: sp.Expr  #: the second derivative, negative for every D_1.
+    #: what Q adds to the slope. It is positive, so eq. (9) is always too small.
     neglected_slope: sp.Expr
 
 
 @dataclass(frozen=True)
 class BladeCount:
-    """The steps to eq. (17).
+    """The steps to eq. (17)."""
 
-    Attributes:
-        head: eq. (14), with its missing minus.
-        slope: its derivative by Z, eq. (15).
-        roots: both zeros of the slope, in terms of `s`.
-        best: the one that leaves the outlet open.
-        rejected: the other, the paper's second branch.
-        rejected_room: Z ψ for that root. It is negative, so either Z or ψ is.
-        curvature: the second derivative in terms of ψ, negative wherever the outlet is open.
-    """
-
-    head: sp.Expr
-    slope: sp.Expr
-    roots: tuple[sp.Expr, ...]
-    best: sp.Expr
-    rejected: sp.Expr
-    rejected_room: sp.Expr
+    head: sp.Expr  #: eq. (14), with its missing minus.
+    slope: sp.Expr  #: its derivative by Z, eq. (15).
+    roots: tuple[sp.Expr, ...]  #: both zeros of the slope, in terms of `s`.
+    best: sp.Expr  #: the one that leaves the outlet open.
+    rejected: sp.Expr  #: the other, the paper's second branch.
+    rejected_room: sp.Expr  #: Z ψ for that root. It is negative, so either Z or ψ is.
+    #: the second derivative in terms of ψ, negative wherever the outlet is open.
     curvature: sp.Expr
 
 

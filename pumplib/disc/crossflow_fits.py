@@ -73,11 +73,8 @@ def head_coefficient(flow_coefficient: Positive[Number], outlet_ratio: Positive[
     """Total head in the gaps, over u₂²/2g, at free discharge: H̄_b = 1.558 (B/R₂)^−1.76 q̄_b^2.083.
 
     Fomichev and Khaidarov, eq. (10). It joins the free-discharge points of different rotors and
-    speeds. It is not the head curve of one pump.
-
-    Args:
-        flow_coefficient: q̄_b.
-        outlet_ratio: B/R₂, from 1/2 to 2/3.
+    speeds. It is not the head curve of one pump. `flow_coefficient` is q̄_b, and `outlet_ratio` is
+    B/R₂, from 1/2 to 2/3.
 
     >>> round(float(head_coefficient(0.22663, 0.5)), 4)
     0.2396

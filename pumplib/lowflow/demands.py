@@ -79,13 +79,8 @@ def shaft_power(
 ) -> Array:
     """Power that the impeller draws [W]: ρ g (Q + Q_L) H_th, plus `disc_friction` on its back.
 
-    Bearings, seals and the motor's own losses come on top.
-
-    Args:
-        pump: the impeller at its speed.
-        flow: Q, delivered [m³/s].
-        fluid: by default water at 20 °C.
-        back_gap: between the back plate and the casing [m].
+    Bearings, seals and the motor's own losses come on top. `flow` is the Q that the `pump`
+    delivers [m³/s]; the other arguments are as for `disc_friction`.
 
     >>> from pumplib.lowflow import design
     >>> round(float(shaft_power(design(5 / 60_000, 10, 628.3).pump, 0)), 1)

@@ -21,10 +21,8 @@ class Limits(Result):
     To fix the blade count or the outlet angle, give its two limits the same value.
 
     Args:
-        min_blades: the minimum Z.
-        max_blades: the maximum Z, up to 40.
-        min_outlet_angle: the minimum β2 [rad].
-        max_outlet_angle: the maximum β2 [rad], up to a right angle.
+        min_blades, max_blades: a bound on Z, up to 40.
+        min_outlet_angle, max_outlet_angle: a bound on β2 [rad], up to a right angle.
         min_width: the minimum b [m]. Since b = D1/4, it sets the minimum eye too.
         max_inlet_blockage: the share of the inlet's circumference that the blades may cover.
         max_outlet_diameter: the maximum D2 [m].

@@ -62,17 +62,13 @@ def exact_inlet_diameter(
 
     It is the one positive root of
     D1⁶ = 4 Q D1³/(π ψ ω tan β2) + 32 ζ (Q + ℓ D1)(2Q + ℓ D1)/(π² σ k ω²), where ℓ = Q_L/D1.
-    As in eq. (7), b = D1/4, and H0, σ and ψ do not change with D1.
+    As in eq. (7), b = D1/4, and H0, σ and ψ do not change with D1. The other arguments are as for
+    `approximate_inlet_diameter`.
 
     Args:
         flow: Q [m³/s]. At zero the result is `approximate_inlet_diameter`.
-        shutoff_head: H0 [m].
-        speed: ω [rad/s].
-        slip: σ, above 0 and up to 1.
         outlet_angle: β2 [rad], up to a right angle.
         open_share: ψ.
-        clearance: a [m].
-        coefficients: C_d, ζ and k.
 
     >>> round(float(exact_inlet_diameter(5 / 60_000, 20.0, 628.3, 0.9, np.pi / 6)) * 1000, 2)  # mm
     9.43

@@ -68,12 +68,8 @@ def first_approximation(
     The paper takes its start from handbooks and prints no formulas for it, so these are our
     assumptions: D1 = 4.5 (Q/n)^⅓ with n in rpm, b = D1/4, gH = (u2² − u1²)/2, and six thin blades
     that meet the flow at 5° of incidence and leave at 25°. Only its slip factor enters the
-    iteration, and the converged design does not depend on it.
-
-    Args:
-        flow: Q [m³/s], up to 20 L/min.
-        head: H [m], up to 25 m.
-        speed: ω [rad/s].
+    iteration, and the converged design does not depend on it. Its arguments are as for
+    `design_as_published`.
 
     >>> start = first_approximation(5 / 60_000, 10.0, 628.3)
     >>> round(float(start.inlet_diameter) * 1000, 1), round(float(start.outlet_diameter) * 1000, 1)

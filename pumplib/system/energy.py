@@ -72,8 +72,7 @@ def yearly_energy(
         motor_efficiency: divides all three energies; 1 gives energy at the shaft.
         drive_efficiency: of the variable-speed drive; divides `speed_control` alone.
         law: of trimming; by default Q ∝ D and H ∝ D².
-        flow_exponent: with `head_exponent`, in place of `law`.
-        head_exponent: likewise.
+        flow_exponent, head_exponent: one of its two exponents, in place of `law`.
 
     >>> pump = PumpCurve([0, 0.01, 0.02], [40, 36, 24], efficiency=[0, 0.6, 0.7], fit="quadratic")
     >>> system = SystemCurve(static_head=20, resistance=20_000)

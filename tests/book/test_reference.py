@@ -112,3 +112,17 @@ def test_a_docstring_is_never_taken_for_markup():
     assert doc.prose == [r"Costs \$2 \* 3, or a + b `x * y`."]
     assert doc.meanings == {"a": "one two.", "b": "one two."}
     assert doc.examples == ["```pycon\n>>> 1\n1\n```"]
+
+
+def test_an_entry_borrows_the_meanings_that_its_docstring_points_to(listing):
+    text = text_of("pumplib.cavitation.best_flow_coefficient", listing)
+    assert r"- `blade_angle` \[rad\]: β_1, from the tangent." in text
+    assert "- `flow_coefficient`" not in text
+    method = text_of("pumplib.disc.DiscStack", listing).partition("wall_shear(")[2]
+    assert r"- `radius` \[m\]: r, from R₁ to R₂." in method
+
+
+def test_keywords_are_listed_one_by_one(listing):
+    text = text_of("pumplib.files.read_curve", listing)
+    assert '- `power_unit`: Such as "kW" or "hp".' in text
+    assert "Keyword Args" not in text and "- `options`" not in text

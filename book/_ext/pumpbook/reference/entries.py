@@ -2,11 +2,12 @@
 
 import dataclasses
 import inspect
+import pkgutil
 import re
 import sys
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from typing import Any, get_args, get_type_hints
+from typing import Any, Unpack, get_args, get_origin, get_type_hints
 
 from sphinx.pycode import ModuleAnalyzer
 
@@ -17,8 +18,9 @@ from pumplib.results import Result
 from pumplib.units import DEG
 
 Links = Mapping[Any, Entry]
-_SECTION = re.compile(r"^(Args|Attributes|Raises):\n((?: +.*\n?)+)", re.MULTILINE)
+_SECTION = re.compile(r"^(Args|Keyword Args|Attributes|Raises):\n((?: +.*\n?)+)", re.MULTILINE)
 _ITEM = re.compile(r"^ {4}\**(\w[\w, ]*): (.*(?:\n {5,}.*)*)", re.MULTILINE)
+_AS_FOR = re.compile(r"arguments are (?:as for|those of) `(\w+)`", re.IGNORECASE)
 _PROPERTIES = (property, cached_property)
 
 
@@ -112,11 +114,21 @@ def _parameters(function: Any) -> list[inspect.Parameter]:
     return [p for p in found if p.name not in ("self", "cls") and p.name[0] != "_"]
 
 
+def _borrowed(function: Any, doc: Docstring) -> dict[str, str]:
+    """The meanings in another docstring, if this one says "the arguments are as for" that."""
+    if not (found := _AS_FOR.search(" ".join(doc.prose))):
+        return {}
+    owner, _, _ = function.__qualname__.rpartition(".")
+    other = pkgutil.resolve_name(f"{function.__module__}:{owner}.{found[1]}".replace(":.", ":"))
+    return Docstring.read(other.__doc__).meanings
+
+
 def _arguments(function: Any, doc: Docstring, links: Links) -> list[tuple[str, str]]:
-    hints = _hints(function)
-    names = dict.fromkeys([*(p.name for p in _parameters(function)), *doc.meanings])
+    hints, meanings = _hints(function), _borrowed(function, doc) | doc.meanings
+    own = [p.name for p in _parameters(function) if get_origin(hints.get(p.name)) is not Unpack]
+    names = dict.fromkeys([*own, *doc.meanings])
     return [
-        _item(name, hints.get(name), unit_of(hints.get(name)), doc.meanings.get(name, ""), links)
+        _item(name, hints.get(name), unit_of(hints.get(name)), meanings.get(name, ""), links)
         for name in names
     ]
 
