@@ -18,7 +18,7 @@ from pumplib.curves.law import TrimmingLaw
 from pumplib.quantities import Diameter, Factor, Flow, Head, Power, Ratio
 from pumplib.results import Result, record, shown
 from pumplib.similarity import ScaledPoint
-from pumplib.validity import Array, warn
+from pumplib.validity import Array, refuse, warn
 
 __all__ = [
     "CONSTANT_WIDTH",
@@ -125,12 +125,9 @@ def tongue_gap(diameter: Diameter, tongue_diameter: Diameter) -> TongueGap:
     >>> tongue_gap([0.200, 0.160], 0.202).relative_gap.round(2).tolist()
     [0.01, 0.26]
     """
+    demand = "the impeller would strike the tongue; give it and tongue_diameter as diameters, in m"
+    refuse("diameter", diameter, "m", diameter <= tongue_diameter, demand)
     gap = (tongue_diameter - diameter) / 2
-    if np.any(gap < 0):
-        raise ValueError(
-            f"diameter exceeds tongue_diameter by {-2 * np.min(gap):g} m, so the impeller would "
-            "strike the tongue; give both as diameters, in m"
-        )
     return TongueGap(gap, 2 * gap / diameter)
 
 

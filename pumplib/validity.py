@@ -65,7 +65,8 @@ def refuse(name: str, value: Any, unit: str, allowed: Any, demand: str) -> None:
     """Raise a `ValueError` that names the first of `value` that is not `allowed`."""
     if allowed is np.True_ or np.all(allowed):
         return
-    offender = np.asarray(value)[~np.asarray(allowed)].flat[0]
+    value, allowed = np.broadcast_arrays(value, allowed)
+    offender = value[~allowed].flat[0]
     verb = "holds" if np.ndim(value) else "="
     raise ValueError(f"{name} {verb} {with_unit(f'{offender:g}', unit)}, but {demand}")
 

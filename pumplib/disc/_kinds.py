@@ -31,6 +31,5 @@ Position = Annotated[Number, but(limits=(-1, 1), mend="give 2z/b, which is ±1 o
 
 def require_below(name: str, size: Array, limit_name: str, limit: Array) -> None:
     """Refuse a `size` [m] that does not fit inside `limit`."""
-    fits = size < limit
     demand = f"it must be below {limit_name}; check that both are in metres, and not swapped"
-    refuse(name, np.broadcast_to(size, np.shape(fits)), "m", fits, demand)
+    refuse(name, size, "m", size < limit, demand)

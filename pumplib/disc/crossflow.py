@@ -8,7 +8,7 @@ from pumplib.fluid import Fluid
 from pumplib.quantities import Diameter, Head, Width
 from pumplib.results import Result, alias, record, shown
 from pumplib.units import G
-from pumplib.validity import Array, single
+from pumplib.validity import Array, refuse, single
 
 
 @record
@@ -142,11 +142,8 @@ class CrossFlowDiscPump(Result):
         flow = single("the pump with its fluid", free.flow)
         if shutoff_head is None:
             lag = 1 - flow / self.solid_body_flow(speed)
-            if lag <= 0:
-                raise ValueError(
-                    f"the fit gives {flow:.3g} m³/s, more than the discs can carry, so it has no "
-                    "curve here; bring the pump inside the fitted ranges"
-                )
+            demand = "that is more than the discs can carry; keep the pump to the fitted ranges"
+            refuse("the fitted flow", flow, "m³/s", lag > 0, demand)
             shutoff_head = float(free.head / lag)
         return PumpCurve(
             [0, flow],

@@ -181,7 +181,7 @@ class DiscStack(Result):
         """Λ, once `radius` is known to be on the discs."""
         on = (radius >= self.inner_radius * (1 - 1e-9)) & (radius <= self.outer_radius * (1 + 1e-9))
         demand = "that is not on the discs; give one from inner_radius to outer_radius"
-        refuse("radius", np.broadcast_to(radius, np.shape(on)), "m", on, demand)
+        refuse("radius", radius, "m", on, demand)
         parameter = gap_parameter(self.gap, speed, fluid)
         self._check_theory(flow, parameter, fluid)
         return parameter

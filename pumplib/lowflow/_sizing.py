@@ -1,7 +1,6 @@
 """The head model turned round: from an eye, an angle and a blade count to the rest."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -38,8 +37,7 @@ class Candidate(NamedTuple):
     power: Array
 
 
-@dataclass(frozen=True, kw_only=True)
-class Task:
+class Task(NamedTuple):
     """A duty, and all that the designer may not change. Every value is already checked."""
 
     flow: float
@@ -61,10 +59,10 @@ class Task:
         Each of the `passes` then corrects ψ, and gains a digit or more.
         """
         flow, speed, coefficients = self.flow, self.speed, self.coefficients
-        width = WIDTH_PER_INLET_DIAMETER * eye
+        width, inlet_loss = WIDTH_PER_INLET_DIAMETER * eye, coefficients.inlet_loss
         slip = unchecked_slip_factor(blades, angle, self.slip_model)
         kept = plain(coefficients.casing * np.maximum(slip, 1e-6))  # at zero, D2 is infinite
-        resistance = inlet_resistance(eye, coefficients.inlet_loss)
+        resistance = inlet_resistance(eye, inlet_loss)
         conductance = leak_conductance(eye, self.clearance, coefficients.discharge)
         open_slope = plain(speed / (2 * math.pi * G * width * abs(np.tan(angle))))
         shut = plain(blockage(1.0, angle, blades, self.blade_thickness))  # the D2 that blades fill
@@ -88,6 +86,7 @@ class Task:
         flow_ratio = inlet_flow_ratio(through, eye, width, speed)
         inlet_angle = blocked_inlet_angle(flow_ratio, filled, self.incidence, passes)
         blocked = filled / np.sin(inlet_angle)
+        between = flow_ratio / (1 - blocked)
         blade_power = self.fluid.density * G / coefficients.casing * through * impeller_head
         return Candidate(
             inlet_diameter=eye,
@@ -98,13 +97,6 @@ class Task:
             inlet_angle=inlet_angle,
             inlet_blockage=blocked,
             diameter_ratio=eye / diameter,
-            npsh=unchecked_npsh(
-                through,
-                eye,
-                speed,
-                coefficients.inlet_loss,
-                self.blade_factor,
-                flow_ratio / (1 - blocked),
-            ),
+            npsh=unchecked_npsh(through, eye, speed, inlet_loss, self.blade_factor, between),
             power=blade_power + unchecked_disc_friction(diameter, speed, self.fluid, self.back_gap),
         )

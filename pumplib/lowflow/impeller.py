@@ -1,7 +1,5 @@
 """The dimensions of a semi-open impeller."""
 
-import numpy as np
-
 from pumplib.checking import Held, NonNegative, Positive, checked_record
 from pumplib.lowflow._core import blockage
 from pumplib.lowflow._kinds import BladeHeight, Clearance, SmallDiameter
@@ -25,9 +23,10 @@ class Impeller(Result):
         blade_thickness: t [m], the paper's δ. The default of 1 mm is our assumption.
         clearance: a, between the blades and the casing [m]. The default of 0.2 mm is ours too.
 
+    >>> from pumplib.units import DEG
     >>> impeller = Impeller(
     ...     inlet_diameter=0.01, outlet_diameter=0.04, width=0.0025,
-    ...     inlet_angle=np.pi / 6, outlet_angle=np.pi / 6, blades=6,
+    ...     inlet_angle=30 * DEG, outlet_angle=30 * DEG, blades=6,
     ... )
     >>> round(float(impeller.open_share), 3), round(float(impeller.inlet_blockage), 3)
     (0.905, 0.382)
@@ -50,11 +49,8 @@ class Impeller(Result):
         span = self.outlet_diameter - self.inlet_diameter
         demand = "the blades need room; give a smaller eye or a larger impeller"
         refuse("outlet_diameter − inlet_diameter", span, "m", span > 0, demand)
-        if np.any(self.open_share <= 0):
-            raise ValueError(
-                f"blades of this blade_thickness cover {1 - np.min(self.open_share):.0%} of the "
-                "outlet, which leaves no passage; use fewer, thinner or steeper blades"
-            )
+        demand = "that leaves no passage at the outlet; use fewer, thinner or steeper blades"
+        refuse("blade_thickness", self.blade_thickness, "m", self.open_share > 0, demand)
 
     @property
     def open_share(self) -> Array:

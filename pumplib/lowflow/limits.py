@@ -7,7 +7,7 @@ from pumplib.lowflow._kinds import BladeHeight, Share, SmallDiameter
 from pumplib.quantities import AcuteAngle
 from pumplib.results import Result, shown
 from pumplib.units import DEG, L_PER_MIN, MM
-from pumplib.validity import positive, warn_outside
+from pumplib.validity import positive, refuse, warn_outside
 
 MOST_BLADES = 40
 _BladeCount = Annotated[int, Kind(limits=(1, MOST_BLADES), whole=True, one=True)]
@@ -52,11 +52,8 @@ class Limits(Result):
         values.update(min_blades=int(self.min_blades), max_blades=int(self.max_blades))
         for quantity in ("blades", "outlet_angle"):
             least, greatest = values[f"min_{quantity}"], values[f"max_{quantity}"]
-            if least > greatest:
-                raise ValueError(
-                    f"min_{quantity} = {least:g} is above max_{quantity} = {greatest:g}; "
-                    "lower the one or raise the other"
-                )
+            demand = f"that is above max_{quantity} = {greatest:g}; lower one or raise the other"
+            refuse(f"min_{quantity}", least, "", least <= greatest, demand)
 
 
 USUAL_LIMITS = Limits()

@@ -22,10 +22,6 @@ MACHINED = 0.005 * MM
 CONE_ANGLE = 8 * DEG
 
 
-def _demand(name: str, value: Array, unit: str, allowed: Array, demand: str) -> None:
-    refuse(name, np.broadcast_to(value, np.shape(allowed)), unit, allowed, demand)
-
-
 @checked_record
 class Impeller(Result):
     """A radial impeller whose blades begin at the edge of the eye. Any number may be an array.
@@ -76,10 +72,10 @@ class Impeller(Result):
             vars(self)["blades"] = int(self.blades)
         inside = self.inlet_diameter < self.outlet_diameter
         demand = "it must be less than outlet_diameter; give a smaller eye or a larger impeller"
-        _demand("inlet_diameter", self.inlet_diameter, "m", inside, demand)
+        refuse("inlet_diameter", self.inlet_diameter, "m", inside, demand)
         for end, share in ("outlet", self.open_share), ("inlet", 1 - self.inlet_blockage):
             demand = f"such blades shut the {end}; use fewer, thinner or steeper ones"
-            _demand("blade_thickness", self.blade_thickness, "m", share > 0, demand)
+            refuse("blade_thickness", self.blade_thickness, "m", share > 0, demand)
 
     @property
     def inlet_blockage(self) -> Array:
@@ -175,7 +171,7 @@ class Casing(Result):
     def __post_init__(self) -> None:
         widens = self.outlet_diameter >= self.throat_diameter
         demand = "it cannot be less than throat_diameter; for no diffuser, make the two equal"
-        _demand("outlet_diameter", self.outlet_diameter, "m", widens, demand)
+        refuse("outlet_diameter", self.outlet_diameter, "m", widens, demand)
 
     @property
     def section(self) -> Array:
@@ -202,4 +198,4 @@ def check_fit(impeller: Impeller, casing: Casing) -> None:
     """Refuse a casing that the impeller does not fit into."""
     fits = casing.base_diameter >= impeller.outlet_diameter * (1 - 1e-12)
     demand = "it cannot be less than the impeller's outlet_diameter; give a larger casing"
-    _demand("base_diameter", casing.base_diameter, "m", fits, demand)
+    refuse("base_diameter", casing.base_diameter, "m", fits, demand)

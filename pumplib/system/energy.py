@@ -12,7 +12,7 @@ from pumplib.results import Result, record, shown
 from pumplib.system.duty import ratio_for_duty
 from pumplib.system.system_curve import SystemCurve
 from pumplib.units import HOUR, G
-from pumplib.validity import Array, paired, single, tell
+from pumplib.validity import Array, paired, refuse, single, tell
 
 _LEAP_YEAR = 366 * 24 * HOUR
 
@@ -94,11 +94,7 @@ def yearly_energy(
             f"flows holds {flows[worst]:.4g} m³/s, at which the system needs {needed[worst]:.4g} m "
             f"but the pump gives {available[worst]:.4g} m; lower that flow or take a larger pump"
         )
-    if needed.min() <= 0:
-        raise ValueError(
-            f"flows holds {flows[np.argmin(needed)]:.4g} m³/s, at which the system needs no pump; "
-            "leave that duty out"
-        )
+    refuse("flows", flows, "m³/s", needed > 0, "the system needs no pump there; leave it out")
     speeds = ratio_for_duty(curve, flows, needed, 1, 2)
     trim = float(np.max(ratio_for_duty(curve, flows, needed, flow_exponent, head_exponent)))
     warn_of_deep_trim(trim)
