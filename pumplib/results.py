@@ -36,6 +36,14 @@ def _cell(value: Any) -> str:
     return str(value)
 
 
+def brief(value: Any, unit: str) -> str:
+    """`value` on one line with its `unit`, as a result's repr prints it."""
+    if isinstance(value, np.ndarray | list):
+        return with_unit(f"[{_cell(value)}]", unit)
+    text = _cell(value) if isinstance(value, float) else repr(value).partition("\n")[0]
+    return with_unit(text, unit)
+
+
 def _is_number(text: str) -> bool:
     return text.lstrip("+-−")[:1].isdigit() or text in ("", "–", "nan")
 
@@ -178,12 +186,7 @@ class Result:
         )
 
     def __repr__(self) -> str:
-        def text(value: Any) -> str:
-            if isinstance(value, np.ndarray | list):
-                return f"[{_cell(value)}]"
-            return _cell(value) if isinstance(value, float) else repr(value).partition("\n")[0]
-
-        fields = (f"{field.name}={with_unit(text(x), unit)}" for field, x, unit in self._shown())
+        fields = (f"{field.name}={brief(x, unit)}" for field, x, unit in self._shown())
         return f"{type(self).__name__}({', '.join(fields)})"
 
     def __str__(self) -> str:

@@ -1,10 +1,11 @@
 """The kinds of `pumplib.quantities`, narrowed to what is plausible in a disc pump."""
 
-from typing import Annotated
+import functools
+from typing import Annotated, Any, cast
 
 import numpy as np
 
-from pumplib.checking import NonNegative, Positive, but
+from pumplib.checking import Function, NonNegative, Positive, but
 from pumplib.quantities import Diameter, Flow, Gap, Number, Pressure, Speed
 from pumplib.slips import Others, judge_speed
 from pumplib.validity import Array, refuse
@@ -33,3 +34,14 @@ def require_below(name: str, size: Array, limit_name: str, limit: Array) -> None
     """Refuse a `size` [m] that does not fit inside `limit`."""
     demand = f"it must be below {limit_name}; check that both are in metres, and not swapped"
     refuse(name, size, "m", size < limit, demand)
+
+
+def takes_pressure_rise(function: Function) -> Function:
+    """Let the argument `pressure` also be given by its preferred name, `pressure_rise`."""
+
+    @functools.wraps(function)
+    def call(*args: Any, **kwargs: Any) -> Any:
+        rise = {"pressure": kwargs.pop("pressure_rise")} if "pressure_rise" in kwargs else {}
+        return function(*args, **rise, **kwargs)
+
+    return cast(Function, call)

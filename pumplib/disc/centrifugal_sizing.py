@@ -7,7 +7,7 @@ import numpy as np
 
 from pumplib.checking import Kind, NonNegative, One, Positive, but, checked
 from pumplib.disc import centrifugal_fits as fits
-from pumplib.disc._kinds import EyeFlow, PressureRise
+from pumplib.disc._kinds import EyeFlow, PressureRise, takes_pressure_rise
 from pumplib.disc.centrifugal import CentrifugalDiscPerformance, CentrifugalDiscPump
 from pumplib.fluid import Fluid
 from pumplib.quantities import Fraction, Gap
@@ -33,6 +33,7 @@ class CentrifugalDiscDesign(Result):
     performance: CentrifugalDiscPerformance = field(repr=False)
 
 
+@takes_pressure_rise
 @checked
 def size_centrifugal_pump(
     flow: One[Positive[EyeFlow]],
@@ -54,7 +55,7 @@ def size_centrifugal_pump(
 
     Args:
         flow: Q [m³/s].
-        pressure: the rise Δp [Pa].
+        pressure: the rise Δp [Pa], which may also be given as `pressure_rise=`.
         fluid: what is pumped.
         shortfall: the share of the predicted pressure that the real pump may lack. The default is
             the paper's claimed error.

@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from pumplib.checking import NonNegative, One, Positive, but, checked
-from pumplib.disc._kinds import DiscGap, PressureRise, SideWall
+from pumplib.disc._kinds import DiscGap, PressureRise, SideWall, takes_pressure_rise
 from pumplib.disc.crossflow import CrossFlowDiscPerformance, CrossFlowDiscPump
 from pumplib.disc.crossflow_experiments import FITTED_OUTLET_RATIOS, SERIES, SPEEDS
 from pumplib.disc.crossflow_fits import FLOW_EXPONENTS, HEAD_EXPONENTS, REYNOLDS_RANGE
@@ -63,6 +63,7 @@ def _tested(viscosity: float, thickness: float) -> tuple[Vector, CrossFlowDiscPu
     return series, metre, speeds[:, usable]
 
 
+@takes_pressure_rise
 @checked
 def size_cross_flow_pump(
     flow: One[_AirFlow],
@@ -82,6 +83,7 @@ def size_cross_flow_pump(
     Args:
         flow: Q [m³/s].
         pressure: the total rise [Pa], all of it in the jet; the fits allow no back pressure.
+            It may also be given as `pressure_rise=`.
         fluid: a gas like air.
         disc_thickness: t [m]. The paper gives none; the default is our assumption.
         side_wall_allowance: as for `CrossFlowDiscPump` [m].

@@ -5,7 +5,7 @@ nothing cancels as Λ → 0 and nothing overflows as Λ grows.
 """
 
 import math
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -13,17 +13,25 @@ from pumplib.checking import NonNegative, checked
 from pumplib.disc._kinds import DiscGap, DiscSpeed, Position
 from pumplib.fluid import Fluid
 from pumplib.quantities import Factor
+from pumplib.results import brief
 from pumplib.validity import Array
 
 # (sinh x − sin x)/x³ as a polynomial in x⁴, highest power first: exact to rounding for x < 1.
 _SERIES = [2 / math.factorial(4 * power + 3) for power in range(4, -1, -1)]
 
 
-class PolarComponents(NamedTuple):
+class PolarComponents(NamedTuple("Pair", [("radial", Array), ("tangential", Array)])):
     """A vector in the plane of the discs: outward, and in the direction of rotation."""
 
-    radial: Array
-    tangential: Array
+    _unit = ""
+
+    def _in(self, unit: str) -> Self:
+        self._unit = unit
+        return self
+
+    def __repr__(self) -> str:
+        radial, tangential = (brief(part, self._unit) for part in self)
+        return f"PolarComponents(radial={radial}, tangential={tangential})"
 
 
 @checked

@@ -150,7 +150,8 @@ class DiscStack(Result):
         """
         parameter = self._parameter_at(radius, flow, speed, fluid)
         mean = self._mean_velocity(radius, flow)
-        return PolarComponents(*(mean * part for part in gap_profile(position, parameter)))
+        radial, tangential = gap_profile(position, parameter)
+        return PolarComponents(mean * radial, mean * tangential)._in("m/s")
 
     @checked
     def wall_shear(
@@ -162,7 +163,7 @@ class DiscStack(Result):
         """
         parameter = self._parameter_at(radius, flow, speed, fluid)
         stress = self._shear_at_rest(radius, flow, fluid) * wall_drag(parameter)
-        return PolarComponents(stress.real, stress.imag)
+        return PolarComponents(stress.real, stress.imag)._in("Pa")
 
     def _mean_velocity(self, radius: Array, flow: Array) -> Array:
         return flow / (2 * np.pi * radius * self.gap * (self.discs - 1))
