@@ -9,7 +9,7 @@ import numpy as np
 from pumplib.checking import Positive, checked
 from pumplib.quantities import Fraction
 from pumplib.results import Result, record, shown
-from pumplib.validity import Array, ArrayLike, Vector, finite, paired, positive
+from pumplib.validity import Array, ArrayLike, Vector, finite, positive
 
 
 @record
@@ -55,7 +55,8 @@ def fit_power_law(values: ArrayLike, /, **factors: ArrayLike) -> PowerLaw:
             f"by name, and a flat list of more than {unknowns} values"
         )
     for name, column in columns.items():
-        paired(values=values, **{name: column})
+        if column.shape != values.shape:
+            raise ValueError(f"{name} has shape {column.shape}; give one for each of the values")
     design = np.column_stack([np.ones(values.size), *map(np.log, columns.values())])
     solution, _, rank, _ = np.linalg.lstsq(design, np.log(values), rcond=1e-10)
     if rank < unknowns:

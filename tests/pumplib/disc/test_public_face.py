@@ -35,3 +35,8 @@ def test_a_vector_prints_its_unit_and_is_still_a_pair():
     assert repr(stress).startswith("PolarComponents(radial=4.435 Pa, tangential=")
     assert velocity == pytest.approx((0.15, 0))
     assert list(velocity._asdict()) == ["radial", "tangential"]
+
+
+def test_a_factor_of_a_power_law_may_be_called_values():
+    law = disc.fit_power_law([2, 16, 54, 128], values=[1, 2, 3, 4])
+    assert law.exponents == pytest.approx({"values": 3})
