@@ -15,18 +15,36 @@ import functools
 import inspect
 import math
 import sys
-import typing
 from collections.abc import Callable, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from types import UnionType
-from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar, Union, get_args, get_origin
+from typing import (
+    TYPE_CHECKING,
+    Annotated,
+    Any,
+    Literal,
+    TypeVar,
+    Union,
+    dataclass_transform,
+    get_args,
+    get_origin,
+    get_type_hints,
+)
 
 import numpy as np
 
-from pumplib import validity
 from pumplib.results import T, shown
-from pumplib.validity import finite, non_negative, positive
+from pumplib.validity import (
+    common_shape,
+    finite,
+    non_negative,
+    positive,
+    refuse,
+    single,
+    warn_unit_slip,
+    within,
+)
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -51,6 +69,7 @@ class Kind:
         judge: given a doubted value's name, the value and all the arguments, warns or not.
         whole: whether it is a count.
         one: whether an array is refused.
+        also: a second keyword by which the argument may be given.
     """
 
     unit: str = ""
@@ -63,6 +82,7 @@ class Kind:
     judge: Callable[[str, Any, Mapping[str, Any]], None] | None = None
     whole: bool = False
     one: bool = False
+    also: str = ""
 
     @functools.cached_property
     def _possible(self) -> tuple[float, float]:
@@ -86,16 +106,15 @@ class Kind:
             return value
         value = self.sign(name, value, self.unit)
         if self.limits:
-            validity.within(name, value, *self.limits, self.unit, self.mend)
+            within(name, value, *self.limits, self.unit, self.mend)
         if self.whole:
-            demand = "it is a count; give a whole number"
-            validity.refuse(name, value, self.unit, value % 1 == 0, demand)
-        return validity.single(name, value) if self.one else value
+            refuse(name, value, self.unit, value % 1 == 0, "it is a count; give a whole number")
+        return single(name, value) if self.one else value
 
     def doubt(self, name: str, value: Any, others: Mapping[str, Any]) -> None:
         """Warn if `value`, seen beside the `others`, looks like a unit slip."""
         if self.judge is None:
-            validity.warn_unit_slip(name, value, self.unit, above=self.plausible, meant=self.meant)
+            warn_unit_slip(name, value, self.unit, above=self.plausible, meant=self.meant)
         elif np.size(value):
             self.judge(name, value, others)
 
@@ -195,13 +214,19 @@ def checked(function: Function) -> Function:
     positional = [p.name for p in parameters if p.kind is p.POSITIONAL_OR_KEYWORD]
     tests: dict[str, Any] = {}
     ordinary: dict[str, tuple[float, float, Any]] = {}
+    second_names: dict[str, str] = {}
 
     @functools.wraps(function)
     def call(*args: Any, **kwargs: Any) -> Any:
         if not tests:  # on first use, when a method's own class exists
-            hints = typing.get_type_hints(function, include_extras=True)
+            hints = get_type_hints(function, include_extras=True)
             tests.update({name: _read(hint) for name, hint in hints.items()})
-            ordinary.update({k: x._ordinary for k, (x, _) in tests.items() if type(x) is Kind})
+            kinds = {name: test for name, (test, _) in tests.items() if type(test) is Kind}
+            ordinary.update({name: kind._ordinary for name, kind in kinds.items()})
+            second_names.update({kind.also: name for name, kind in kinds.items() if kind.also})
+        if second_names and (used := second_names.keys() & kwargs.keys()):
+            renamed = {second_names[name]: kwargs.pop(name) for name in used}
+            return call(*args, **renamed, **kwargs)
         values = dict(zip(positional, args), **kwargs)  # noqa: B905, a keyword is slow here
         if len(values) != len(args) + len(kwargs):
             return function(*args, **kwargs)  # for Python's own TypeError
@@ -222,7 +247,7 @@ def checked(function: Function) -> Function:
                 if _is_doubted(test, given, value):
                     doubted.append(name)
         if len(arrays) > 1:
-            validity.common_shape(**arrays)
+            common_shape(**arrays)
         if _nested.get():
             return function(**values)
         for name in doubted:
@@ -240,9 +265,7 @@ def checked(function: Function) -> Function:
     return call  # type: ignore[return-value]
 
 
-@typing.dataclass_transform(
-    kw_only_default=True, frozen_default=True, field_specifiers=(shown, field)
-)
+@dataclass_transform(kw_only_default=True, frozen_default=True, field_specifiers=(shown, field))
 def checked_record(kind: type[T]) -> type[T]:
     """A `results.record` that users build: its fields are given by keyword, and `checked`."""
     return checked(dataclass(frozen=True, kw_only=True)(kind))

@@ -1,11 +1,10 @@
 """The kinds of `pumplib.quantities`, narrowed to what is plausible in a disc pump."""
 
-import functools
-from typing import Annotated, Any, cast
+from typing import Annotated
 
 import numpy as np
 
-from pumplib.checking import Function, NonNegative, Positive, but
+from pumplib.checking import NonNegative, Positive, but
 from pumplib.quantities import Diameter, Flow, Gap, Number, Pressure, Speed
 from pumplib.slips import Others, judge_speed
 from pumplib.validity import Array, refuse
@@ -25,7 +24,7 @@ DiscSpeed = Annotated[Speed, but(judge=_judge_disc_speed)]
 Radius = Annotated[Diameter, but(plausible=_LARGEST)]
 DiscGap = Annotated[Gap, but(plausible=0.05)]
 EyeFlow = Annotated[Flow, but(plausible=0.45, judge=None, meant="L_PER_MIN")]
-PressureRise = Positive[Pressure]
+PressureRise = Annotated[Positive[Pressure], but(also="pressure_rise")]
 SideWall = Annotated[NonNegative[Gap], but(plausible=0.1)]
 Position = Annotated[Number, but(limits=(-1, 1), mend="give 2z/b, which is ±1 on the discs")]
 
@@ -34,14 +33,3 @@ def require_below(name: str, size: Array, limit_name: str, limit: Array) -> None
     """Refuse a `size` [m] that does not fit inside `limit`."""
     demand = f"it must be below {limit_name}; check that both are in metres, and not swapped"
     refuse(name, size, "m", size < limit, demand)
-
-
-def takes_pressure_rise(function: Function) -> Function:
-    """Let the argument `pressure` also be given by its preferred name, `pressure_rise`."""
-
-    @functools.wraps(function)
-    def call(*args: Any, **kwargs: Any) -> Any:
-        rise = {"pressure": kwargs.pop("pressure_rise")} if "pressure_rise" in kwargs else {}
-        return function(*args, **rise, **kwargs)
-
-    return cast(Function, call)

@@ -8,7 +8,7 @@ import numpy as np
 from pumplib.checking import One, checked, checked_record
 from pumplib.curves import PumpCurve
 from pumplib.disc import centrifugal_fits as fits
-from pumplib.disc._kinds import DiscSpeed, EyeFlow, PressureRise, takes_pressure_rise
+from pumplib.disc._kinds import DiscSpeed, EyeFlow, PressureRise
 from pumplib.disc.stack import DiscStack
 from pumplib.fluid import Fluid
 from pumplib.results import Result, alias, record, shown
@@ -136,7 +136,6 @@ class CentrifugalDiscPump(DiscStack):
         heads = result.pressure_rise(flows, throttle=throttle) / (density * G)
         return PumpCurve(flows, heads, speed=speed, density=density, name="Centrifugal disc pump")
 
-    @takes_pressure_rise
     @checked
     def speed_for_duty(self, flow: EyeFlow, pressure: PressureRise, fluid: Fluid) -> Array:
         """The speed [rad/s] at which the fits give `flow` [m³/s] at a rise of `pressure` [Pa].

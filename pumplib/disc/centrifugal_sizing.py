@@ -7,7 +7,7 @@ import numpy as np
 
 from pumplib.checking import Kind, NonNegative, One, Positive, but, checked
 from pumplib.disc import centrifugal_fits as fits
-from pumplib.disc._kinds import EyeFlow, PressureRise, takes_pressure_rise
+from pumplib.disc._kinds import EyeFlow, PressureRise
 from pumplib.disc.centrifugal import CentrifugalDiscPerformance, CentrifugalDiscPump
 from pumplib.fluid import Fluid
 from pumplib.quantities import Fraction, Gap
@@ -33,7 +33,6 @@ class CentrifugalDiscDesign(Result):
     performance: CentrifugalDiscPerformance = field(repr=False)
 
 
-@takes_pressure_rise
 @checked
 def size_centrifugal_pump(
     flow: One[Positive[EyeFlow]],

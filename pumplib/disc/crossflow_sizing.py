@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from pumplib.checking import NonNegative, One, Positive, but, checked
-from pumplib.disc._kinds import DiscGap, PressureRise, SideWall, takes_pressure_rise
+from pumplib.disc._kinds import DiscGap, PressureRise, SideWall
 from pumplib.disc.crossflow import CrossFlowDiscPerformance, CrossFlowDiscPump
 from pumplib.disc.crossflow_experiments import FITTED_OUTLET_RATIOS, SERIES, SPEEDS
 from pumplib.disc.crossflow_fits import FLOW_EXPONENTS, HEAD_EXPONENTS, REYNOLDS_RANGE
@@ -63,7 +63,6 @@ def _tested(viscosity: float, thickness: float) -> tuple[Vector, CrossFlowDiscPu
     return series, metre, speeds[:, usable]
 
 
-@takes_pressure_rise
 @checked
 def size_cross_flow_pump(
     flow: One[_AirFlow],
@@ -96,15 +95,15 @@ def size_cross_flow_pump(
     """
     single("density", fluid.density)
     viscosity = single("kinematic_viscosity", fluid.kinematic_viscosity)
-    series, metre, speeds = _tested(viscosity, disc_thickness)
-    least, most = metre.performance(speeds, fluid).pressure_rise
+    series, metre, speed_range = _tested(viscosity, disc_thickness)
+    least, most = metre.performance(speed_range, fluid).pressure_rise
     if not (reaches := (least <= pressure) & (pressure <= most)).any():
         raise ValueError(
             f"pressure = {pressure:g} Pa, but no tested rotor gives that at a tested "
             f"speed; they span {least.min():.3g} to {most.max():.3g} Pa in this fluid, so "
             "change the duty or choose another kind of pump"
         )
-    speeds = speeds[0] * np.where(reaches, pressure / least, 1) ** (1 / _PRESSURE_EXPONENT)
+    speeds = speed_range[0] * np.where(reaches, pressure / least, 1) ** (1 / _PRESSURE_EXPONENT)
     pitch = metre.gap + disc_thickness
     needed = flow / metre.performance(speeds, fluid).flow + 2 * side_wall_allowance
     counts = np.maximum(np.ceil(needed / pitch), 2)
