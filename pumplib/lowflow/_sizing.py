@@ -1,6 +1,7 @@
 """The head model turned round: from an eye, an angle and a blade count to the rest."""
 
 import math
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -37,7 +38,8 @@ class Candidate(NamedTuple):
     power: Array
 
 
-class Task(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Task:
     """A duty, and all that the designer may not change. Every value is already checked."""
 
     flow: float
@@ -59,10 +61,10 @@ class Task(NamedTuple):
         Each of the `passes` then corrects ψ, and gains a digit or more.
         """
         flow, speed, coefficients = self.flow, self.speed, self.coefficients
-        width, inlet_loss = WIDTH_PER_INLET_DIAMETER * eye, coefficients.inlet_loss
+        width = WIDTH_PER_INLET_DIAMETER * eye
         slip = unchecked_slip_factor(blades, angle, self.slip_model)
         kept = plain(coefficients.casing * np.maximum(slip, 1e-6))  # at zero, D2 is infinite
-        resistance = inlet_resistance(eye, inlet_loss)
+        resistance = inlet_resistance(eye, coefficients.inlet_loss)
         conductance = leak_conductance(eye, self.clearance, coefficients.discharge)
         open_slope = plain(speed / (2 * math.pi * G * width * abs(np.tan(angle))))
         shut = plain(blockage(1.0, angle, blades, self.blade_thickness))  # the D2 that blades fill
@@ -86,7 +88,6 @@ class Task(NamedTuple):
         flow_ratio = inlet_flow_ratio(through, eye, width, speed)
         inlet_angle = blocked_inlet_angle(flow_ratio, filled, self.incidence, passes)
         blocked = filled / np.sin(inlet_angle)
-        between = flow_ratio / (1 - blocked)
         blade_power = self.fluid.density * G / coefficients.casing * through * impeller_head
         return Candidate(
             inlet_diameter=eye,
@@ -97,6 +98,13 @@ class Task(NamedTuple):
             inlet_angle=inlet_angle,
             inlet_blockage=blocked,
             diameter_ratio=eye / diameter,
-            npsh=unchecked_npsh(through, eye, speed, inlet_loss, self.blade_factor, between),
+            npsh=unchecked_npsh(
+                through,
+                eye,
+                speed,
+                coefficients.inlet_loss,
+                self.blade_factor,
+                flow_ratio / (1 - blocked),
+            ),
             power=blade_power + unchecked_disc_friction(diameter, speed, self.fluid, self.back_gap),
         )

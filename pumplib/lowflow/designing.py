@@ -219,8 +219,19 @@ def design(
     viscosity = single("kinematic_viscosity", fluid.kinematic_viscosity)
     reason = "the thin liquids that we assume for a head model with no viscosity in it"
     warn_outside("kinematic_viscosity", viscosity, 0, 1e-5, shown_in="mm²/s", reason=reason)
-    fixed = clearance, blade_thickness, incidence, back_gap, blade_factor
-    task = Task(flow, head, speed, fluid, coefficients, slip_model, *fixed)
+    task = Task(
+        flow=flow,
+        head=head,
+        speed=speed,
+        fluid=fluid,
+        coefficients=coefficients,
+        slip_model=slip_model,
+        clearance=clearance,
+        blade_thickness=blade_thickness,
+        incidence=incidence,
+        back_gap=back_gap,
+        blade_factor=blade_factor,
+    )
     best = least_power(task, limits)
     if best is None:
         raise ValueError(

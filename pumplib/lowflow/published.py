@@ -163,10 +163,11 @@ def design_as_published(
     start = start or replace(rough, clearance=clearance)
     slip = single("start", slip_factor(start.blades, start.outlet_angle, "stodola"))
     given: dict[str, Any] = {"clearance": clearance, "coefficients": coefficients}
+    shutoff_head = 2 * head  # the paper's premise: the duty lies halfway down a straight curve
     history = []
     for _ in range(int(max_iterations)):
-        eye = float(approximate_inlet_diameter(2 * head, speed, slip, **given))
-        leak = float(leakage(eye, 2 * head, **given))
+        eye = float(approximate_inlet_diameter(shutoff_head, speed, slip, **given))
+        leak = float(leakage(eye, shutoff_head, **given))
         width, through = WIDTH_PER_INLET_DIAMETER * eye, flow + leak
         resistance = inlet_resistance(eye, coefficients.inlet_loss)
         centrifugal_head, slope = _outlet(flow, head, leak, slip * coefficients.casing, resistance)

@@ -118,8 +118,8 @@ def _borrowed(function: Any, doc: Docstring) -> dict[str, str]:
     """The meanings in another docstring, if this one says "the arguments are as for" that."""
     if not (found := _AS_FOR.search(" ".join(doc.prose))):
         return {}
-    owner, _, _ = function.__qualname__.rpartition(".")
-    other = pkgutil.resolve_name(f"{function.__module__}:{owner}.{found[1]}".replace(":.", ":"))
+    owner, dot, _ = function.__qualname__.rpartition(".")
+    other = pkgutil.resolve_name(f"{function.__module__}:{owner}{dot}{found[1]}")
     return Docstring.read(other.__doc__).meanings
 
 
