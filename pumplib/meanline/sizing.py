@@ -77,7 +77,7 @@ def size_casing(
     v = velocities(impeller, speed, flow, coefficients)
     judge_velocity(v.eye, "the eye")
     demand = "the impeller gives it no swirl at this speed; give less flow or more speed"
-    refuse("flow", np.broadcast_to(flow, np.shape(v.swirl)), "m³/s", v.swirl > 0, demand)
+    refuse("flow", flow, "m³/s", v.swirl > 0, demand)
     base = base_ratio * impeller.outlet_diameter
 
     def casing(ratio: Array) -> Casing:

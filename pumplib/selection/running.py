@@ -6,7 +6,7 @@ from scipy.special import betainc
 from pumplib.checking import NonNegative, Positive, checked
 from pumplib.quantities import Count, Duration, Flow, Fraction, Power
 from pumplib.units import KW
-from pumplib.validity import Array, solved_or_nan, tell, warn
+from pumplib.validity import Array, solved_or_nan, tell
 
 #: The usual rated outputs of IEC motors [W].
 MOTOR_SIZES = tuple(round(size * KW, 0) for size in (
@@ -35,10 +35,7 @@ def motor_size(power: Positive[Power], *, margin: Fraction = 0.15) -> Array:
     [11000.0, 15000.0]
     """
     if np.any(power < 50):
-        warn(
-            f"power = {np.min(power):g} W is far below the smallest standard motor, a likely unit "
-            f"slip: pumplib works in SI, so did you mean {np.min(power):g} * KW?"
-        )
+        tell("power", np.min(power), "W", "is far below the smallest standard motor", "KW")
     size = next_motor(power * (1 + margin))
     reason = "power needs a motor of over 1000 kW, where our sizes end; ask a maker of motors"
     return solved_or_nan(size, np.isfinite(size), reason)
