@@ -27,7 +27,7 @@ DIMENSIONS = {
 def dimension_matrix() -> sympy.Matrix:
     """A row for each of mass, length and time, and a column for each quantity.
 
-    >>> len(DIMENSIONS) - dimension_matrix().rank()  # Buckingham's count of the groups
+    >>> len(DIMENSIONS) - dimension_matrix().rank()  # the number of groups
     4
     """
     return sympy.Matrix(list(DIMENSIONS.values())).T
@@ -71,7 +71,7 @@ def scaling_law(quantity: sympy.Symbol) -> sympy.Expr:
 
 @cache
 def size_free_exponents() -> tuple[sympy.Expr, sympy.Expr]:
-    """The x and y for which Φ^x Ψ^y has no diameter in it and is in proportion to speed.
+    """The powers of Φ and of Ψ whose product has no diameter in it and is proportional to speed.
 
     >>> size_free_exponents()
     (1/2, -3/4)
