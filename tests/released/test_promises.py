@@ -100,7 +100,8 @@ def test_addresses_chapter_numbers_and_sliders(site, address):  # noqa: F811
 
 def test_a_notebook_runs_as_that_release_wrote_it(tmp_path):
     notebook = nbformat.read(HERE / "03-pump-and-system.ipynb", 4)
-    NotebookClient(notebook, kernel_name="python3").execute(cwd=tmp_path)
+    # A kernel sends text on a timer, so one printed line may arrive in pieces.
+    NotebookClient(notebook, kernel_name="python3", coalesce_streams=True).execute(cwd=tmp_path)
     assert unfinished_cells(notebook) == []
     printed = [output.get("text") for cell in notebook.cells for output in cell.get("outputs", [])]
     assert "200 gpm at 296 ft\n" in printed  # the Hydraulic Institute's published answer
