@@ -263,7 +263,8 @@ def test_the_meters_flicker_only_on_screen_and_if_motion_is_welcome(
     meters = page.locator(".rig-meters")
 
     def flickers():
-        page.wait_for_timeout(500)  # for the browser to notice the scrolling
+        # When a new observer first reports, the rig's own has heard of the scrolling too.
+        meters.evaluate("x => new Promise(go => new IntersectionObserver(() => go()).observe(x))")
         before = meters.text_content()
         page.clock.run_for(3000)
         return meters.text_content() != before
